@@ -1,0 +1,24 @@
+package app.carded.trust;
+
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * A cached list, or a named origin of directly trusted issuers.
+ *
+ * @param signedBy the fingerprints of the signer's certificates, from its own up to the pinned one
+ */
+public record Source(String id, Edition edition, String signerName, String signerKey, List<String> signedBy) {
+
+    static Source origin(String name, Instant until) {
+        return new Source(
+                "origin:" + name, new Edition(ListKind.DIRECT, "", name, 0, until, List.of()), "", "", List.of());
+    }
+
+    /** Such as "issuer whitelist TISL20240326". */
+    public String title() {
+        return edition.kind() == ListKind.DIRECT
+                ? edition.name()
+                : edition.kind().words() + " " + edition.name();
+    }
+}
