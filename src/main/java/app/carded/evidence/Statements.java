@@ -3,6 +3,7 @@ package app.carded.evidence;
 import static app.carded.evidence.Rejection.require;
 
 import app.carded.age.Requirement;
+import app.carded.input.Refusal;
 import app.carded.schema.Claim;
 import app.carded.schema.CredentialDefinition;
 import java.time.LocalDate;
@@ -86,7 +87,7 @@ final class Statements {
             return claim.encoding()
                     .map(encoding -> encoding.decode(value.asString()))
                     .orElseGet(value::asString);
-        } catch (IllegalArgumentException undecodable) {
+        } catch (Refusal undecodable) {
             throw new Rejection(Reason.STATEMENT_MALFORMED);
         }
     }

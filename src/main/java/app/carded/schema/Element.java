@@ -1,6 +1,7 @@
 package app.carded.schema;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The elements that bear on a verdict. A credential's other elements are never read. */
@@ -21,7 +22,16 @@ public enum Element {
                 .findFirst();
     }
 
-    public boolean statesAge() {
+    boolean statesAge() {
         return this == AGE_OVER || this == AGE_STATEMENT || this == BIRTHDATE;
+    }
+
+    /** The encodings that it can be read from, besides plain JSON. Any other would turn it into something else. */
+    List<String> encodings() {
+        return switch (this) {
+            case BIRTHDATE -> List.of(ComputedEncodings.SINCE_1870, ComputedEncodings.UTF8);
+            case AGE_OVER -> List.of("bool");
+            default -> List.of();
+        };
     }
 }
