@@ -1,0 +1,5 @@
+/** SD-JWT VCs under RFC 9901, always with key binding, from issuers that {@code x5c} names. */
+@NullMarked
+package app.carded.evidence.sdjwt;
+
+import org.jspecify.annotations.NullMarked;
