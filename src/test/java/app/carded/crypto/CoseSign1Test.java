@@ -11,6 +11,7 @@ import java.security.cert.X509Certificate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -60,12 +61,15 @@ class CoseSign1Test {
                 .isFalse();
     }
 
-    @Test
-    void minus_nine_is_es256() {
-        CoseSign1 signed = signedWith(CBORObject.NewMap().Add(CoseSign1.ALG, -9), CBORObject.NewMap());
+    @ParameterizedTest
+    @CsvSource({"-9, P256", "-51, P384", "-52, P521", "-19, ED25519"})
+    void the_identifiers_that_name_a_curve_verify(int identifier, KeyType type) {
+        SigningKey signer = SigningKey.generate(type);
+        CoseSign1 signed = read(CoseSign1.sign(
+                signer, CBORObject.NewMap().Add(CoseSign1.ALG, identifier), CBORObject.NewMap(), CONTENT));
 
-        assertThat(signed.algorithm()).hasValue(Algorithm.ES256);
-        assertThat(signed.isSignedBy(key.verifyingKey())).isTrue();
+        assertThat(signed.algorithm()).hasValue(Algorithm.usualFor(type));
+        assertThat(signed.isSignedBy(signer.verifyingKey())).isTrue();
     }
 
     @Test

@@ -236,6 +236,15 @@ class MdocVerifierTest {
     }
 
     @Test
+    void a_response_of_indefinite_length_passes() {
+        byte[] indefinite = Arrays.copyOf(ADULTS_ANSWER, ADULTS_ANSWER.length + 1);
+        indefinite[0] = (byte) 0xbf;
+        indefinite[ADULTS_ANSWER.length] = (byte) 0xff;
+
+        assertThat(judge(indefinite)).isEqualTo(Reason.OK);
+    }
+
+    @Test
     void a_response_past_its_size_or_with_a_repeated_key_fails() {
         byte[] twice = replace(
                 response(adult(), it -> it.Add("statuz", 0)), "statuz".getBytes(UTF_8), "status".getBytes(UTF_8));
