@@ -38,6 +38,12 @@ public record ListenerSettings(
                 table.integer("max_open_checks", 1, 100_000).orElse(1000));
     }
 
+    /** These settings at the address that a running listener started with, which only a restart changes. */
+    public ListenerSettings at(ListenerSettings running) {
+        return new ListenerSettings(
+                running.publicUrl, running.bind, running.port, certificate, key, password, maxOpenChecks);
+    }
+
     /** The name or address that a certificate must carry. */
     public String host() {
         return publicUrl.getHost().replaceAll("[\\[\\]]", "");

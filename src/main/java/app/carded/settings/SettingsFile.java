@@ -25,11 +25,15 @@ public final class SettingsFile {
         return Settings.parse(text(), name());
     }
 
-    public String text() {
+    public static void requireSetUp(Home home) {
         if (!home.isSetUp()) {
             throw new Misconfiguration(
                     InputFile.nameOf(home.root()) + " is not set up; run `carded init`, or name another --home.");
         }
+    }
+
+    public String text() {
+        requireSetUp(home);
         try {
             return InputFile.text(home.settings(), Table.MAX_BYTES);
         } catch (Refusal unreadable) {
