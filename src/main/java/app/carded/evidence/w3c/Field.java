@@ -1,0 +1,54 @@
+package app.carded.evidence.w3c;
+
+import app.carded.input.Json;
+import app.carded.input.Refusal;
+import com.jayway.jsonpath.JsonPath;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaException;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.util.List;
+import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+
+/** One constraint of an input descriptor: where a value may stand in the credential, and a JSON Schema for it. */
+record Field(List<JsonPath> paths, Optional<Schema> filter, boolean optional) {
+
+    static Field read(JsonNode field) {
+        List<JsonPath> paths = Json.strings(field.path("path")).stream()
+                .map(JsonPaths::compile)
+                .toList();
+        if (paths.isEmpty()) {
+            throw new Refusal("The presentation definition has a field with no path.");
+        }
+        return new Field(
+                paths,
+                field.optional("filter").map(Field::schema),
+                field.path("optional").booleanValue(false));
+    }
+
+    /** An optional field may be absent. One that is there must still pass its filter. */
+    boolean isMetBy(JsonNode credential) {
+        boolean present = false;
+        for (JsonPath path : paths) {
+            for (JsonNode value : JsonPaths.select(path, credential)) {
+                if (filter.isEmpty() || filter.get().validate(value).isEmpty()) {
+                    return true;
+                }
+                present = true;
+            }
+        }
+        return optional && !present;
+    }
+
+    private static Schema schema(JsonNode filter) {
+        try {
+            Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                    .getSchema(filter);
+            schema.initializeValidators();
+            return schema;
+        } catch (SchemaException e) {
+            throw new Refusal("The presentation definition has a filter that is not a self-contained JSON Schema.", e);
+        }
+    }
+}
