@@ -1,0 +1,98 @@
+package app.carded.cli;
+
+import app.carded.check.Checks;
+import app.carded.check.Clocks;
+import app.carded.check.Health;
+import app.carded.check.Shop;
+import app.carded.settings.SettingsFile;
+import app.carded.storage.Home;
+import app.carded.wallet.Endpoint;
+import app.carded.wallet.WalletProfile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A running kiosk, with or without a window: everything wired together. */
+public final class Kiosk implements AutoCloseable {
+    private static final String WALLETS = "wallet listener";
+    private static final String TILLS = "till listener";
+
+    private final HomeLock lock;
+    private final Shop shop;
+    private final Health health;
+    private final Checks checks;
+    private final Listeners listeners;
+    private final Chores chores = new Chores();
+    private boolean closed;
+
+    private Kiosk(HomeLock lock, Shop shop, Clocks clocks) {
+        this.lock = lock;
+        this.shop = shop;
+        List<WalletProfile> profiles = WalletWiring.profiles(shop);
+        health = new Health(shop);
+        health.warnFrom(chores::warnings);
+        checks = new Checks(shop, profiles, health, clocks);
+        List<Endpoint> endpoints = new ArrayList<>();
+        profiles.forEach(profile -> endpoints.add(call -> profile.serve(call, checks)));
+        listeners = new Listeners(shop, checks, health, endpoints);
+    }
+
+    /** Takes the home for this process. Nothing listens yet. */
+    public static Kiosk open(Home home, Clocks clocks) {
+        SettingsFile.requireSetUp(home);
+        HomeLock lock = HomeLock.take(home);
+        try {
+            return new Kiosk(lock, Shop.open(home, clocks.wall()), clocks);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    /** Starts the listeners and the background work, and refuses where a listener cannot start. */
+    public void start() {
+        listeners.keepWalletsServed();
+        listeners.keepTillsServed();
+        startChores();
+    }
+
+    /** The same for the window: a listener that cannot start is shown there, and tried again. */
+    public void startAsFarAsPossible() {
+        chores.attempt(WALLETS, listeners::keepWalletsServed);
+        chores.attempt(TILLS, listeners::keepTillsServed);
+        startChores();
+    }
+
+    private void startChores() {
+        chores.every(Duration.ofMillis(500), "expiry of checks", checks::expireOverdue);
+        chores.every(Duration.ofSeconds(10), WALLETS, listeners::keepWalletsServed);
+        chores.every(Duration.ofSeconds(10), TILLS, listeners::keepTillsServed);
+    }
+
+    public Shop shop() {
+        return shop;
+    }
+
+    public Checks checks() {
+        return checks;
+    }
+
+    public Health health() {
+        return health;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        // Closed from the last to the first: open checks are journalled while tills can still hear of it.
+        try (lock;
+                shop;
+                listeners;
+                checks) {
+            chores.close();
+        }
+    }
+}
