@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -112,8 +113,13 @@ public final class Certificates {
     }
 
     public static boolean isValidAt(X509Certificate certificate, Instant moment) {
-        return !moment.isBefore(certificate.getNotBefore().toInstant())
-                && !moment.isAfter(certificate.getNotAfter().toInstant());
+        try {
+            // Bouncy Castle remembers the dates for this call, but parses them anew for getNotBefore and getNotAfter.
+            certificate.checkValidity(Date.from(moment));
+            return true;
+        } catch (CertificateException outside) {
+            return false;
+        }
     }
 
     private static List<X509Certificate> decodeBase64(String text) {

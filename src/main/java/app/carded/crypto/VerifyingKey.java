@@ -3,10 +3,7 @@ package app.carded.crypto;
 import app.carded.input.Json;
 import app.carded.input.Refusal;
 import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.JWSVerifier;
-import com.nimbusds.jose.crypto.ECDSAVerifier;
-import com.nimbusds.jose.crypto.RSASSAVerifier;
+import com.nimbusds.jose.crypto.impl.ECDSA;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWK;
@@ -139,23 +136,27 @@ public final class VerifyingKey {
 
     /** Checks a signature as JOSE and COSE write it: for ECDSA, r then s. An algorithm for another key type is false. */
     public boolean verifies(Algorithm algorithm, byte[] data, byte[] signature) {
-        if (algorithm.keyType() != type) {
+        if (algorithm.keyType() != type || signature.length != signatureLength()) {
             return false;
         }
         try {
-            if (type == KeyType.ED25519) {
-                Signature ed25519 = Signature.getInstance(type.jcaName(), type.provider());
-                ed25519.initVerify(key);
-                ed25519.update(data);
-                return signature.length == Ed25519.SIGNATURE_SIZE && ed25519.verify(signature);
-            }
-            JWSVerifier verifier =
-                    key instanceof RSAPublicKey rsa ? new RSASSAVerifier(rsa) : new ECDSAVerifier((ECPublicKey) key);
-            verifier.getJCAContext().setProvider(type.provider());
-            return verifier.verify(new JWSHeader(algorithm.jose()), data, new Base64URL(Bytes.base64url(signature)));
+            // Not through Nimbus's verifiers, which derive the curve from the key again at each call.
+            Signature verifier = Signature.getInstance(algorithm.jcaName(), type.provider());
+            verifier.initVerify(key);
+            verifier.update(data);
+            return verifier.verify(key instanceof ECPublicKey ? ECDSA.transcodeSignatureToDER(signature) : signature);
         } catch (JOSEException | GeneralSecurityException e) {
             return false;
         }
+    }
+
+    private int signatureLength() {
+        return switch (type) {
+            case P256, SECP256K1, ED25519 -> 64;
+            case P384 -> 96;
+            case P521 -> 132;
+            case RSA -> (((RSAPublicKey) key).getModulus().bitLength() + 7) / 8;
+        };
     }
 
     public KeyType type() {

@@ -1,12 +1,12 @@
 package app.carded.input;
 
+import com.ethlo.time.ITU;
 import com.upokecenter.cbor.CBOREncodeOptions;
 import com.upokecenter.cbor.CBORException;
 import com.upokecenter.cbor.CBORObject;
 import com.upokecenter.cbor.CBORType;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class Cbor {
     /** The member if it is an RFC 3339 date and time, tagged or not, with or without fractions of a second. */
     public static Optional<Instant> instant(CBORObject parent, Object key) {
         try {
-            return string(parent, key).map(text -> OffsetDateTime.parse(text).toInstant());
+            return string(parent, key).map(text -> ITU.parseDateTime(text).toInstant());
         } catch (DateTimeException e) {
             return Optional.empty();
         }
