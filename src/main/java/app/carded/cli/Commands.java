@@ -17,6 +17,7 @@ final class Commands {
             ServeCommand.class,
             VerifyCommand.class,
             SchemaCommand.class,
+            JournalCommand.class,
             TillCommand.class,
             ClockCommand.class);
 

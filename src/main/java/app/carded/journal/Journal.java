@@ -113,8 +113,18 @@ public final class Journal {
 
     /** Streams the rows of one kind, oldest first. */
     public void forEach(Entry.Kind kind, Consumer<Row> consumer) {
-        database.scan(sql ->
-                sql.forEach("SELECT * FROM journal WHERE kind = ? ORDER BY seq", Row::read, consumer, kind.code()));
+        forEach(kind, Span.ALWAYS, consumer);
+    }
+
+    public void forEach(Entry.Kind kind, Span span, Consumer<Row> consumer) {
+        // In the table's own order, so that nothing is sorted however many rows there are.
+        database.scan(sql -> sql.forEach(
+                "SELECT * FROM journal NOT INDEXED WHERE kind = ? AND time >= ? AND time < ? ORDER BY seq",
+                Row::read,
+                consumer,
+                kind.code(),
+                span.from(),
+                span.until()));
     }
 
     /** Recomputes the chain and returns its number of rows. Refuses where a row was changed, added or removed. */
