@@ -1,4 +1,5 @@
--- Counts changes, so that a running kiosk notices those of another process with one small read.
+-- Each change draws a new number, so that a running kiosk notices those of another process with one small read.
+-- A counter would not do: a change that was rolled back would share its number with the next.
 CREATE TABLE trust_revision (issuers INTEGER NOT NULL, revocations INTEGER NOT NULL);
 INSERT INTO trust_revision VALUES (0, 0);
 
@@ -81,9 +82,7 @@ CREATE TABLE trust_fetch (
     address       TEXT PRIMARY KEY,
     etag          TEXT NOT NULL,
     last_modified TEXT NOT NULL,
-    revision      INTEGER NOT NULL,
     attempted     INTEGER NOT NULL,
-    refresh_by    INTEGER NOT NULL,
     failures      INTEGER NOT NULL,
     problem       TEXT NOT NULL,
     clock_offset  INTEGER NOT NULL

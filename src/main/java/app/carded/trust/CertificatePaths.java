@@ -45,15 +45,6 @@ final class CertificatePaths {
         return Optional.empty();
     }
 
-    static boolean issued(X509Certificate authority, X509Certificate certificate) {
-        try {
-            certificate.verify(authority.getPublicKey(), Providers.bouncyCastle());
-            return true;
-        } catch (GeneralSecurityException | RuntimeException notItsSignature) {
-            return false;
-        }
-    }
-
     static boolean maySignCrls(X509Certificate certificate) {
         return certificate.getBasicConstraints() >= 0 && allows(certificate, CRL_SIGN);
     }

@@ -5,9 +5,11 @@ import app.carded.crypto.VerifyingKey;
 import app.carded.input.InputFile;
 import app.carded.input.Json;
 import app.carded.input.Refusal;
+import app.carded.input.Text;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
@@ -44,6 +46,16 @@ public record DidDocument(String did, Map<String, JsonNode> keys, Instant obtain
                     "%s has more than %d signing keys; ask the issuer for a shorter one.".formatted(name, MAX_KEYS));
         }
         return new DidDocument(did, keys, now);
+    }
+
+    /** A line a key, for the history. */
+    List<String> describe() {
+        return keys.entrySet().stream()
+                .map(key -> "key %s (%s)"
+                        .formatted(
+                                Text.printable(key.getKey()),
+                                VerifyingKey.ofJwk(key.getValue()).thumbprint()))
+                .toList();
     }
 
     /** A {@code kid} may be absolute, a fragment, or the fragment's bare name. */

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 /** Issuers to be trusted directly, with the DID documents that came with them. */
 public record IssuerFile(List<Listing> listings, List<DidDocument> documents) {
     public static final int MAX_BYTES = InputFile.MIB;
+    public static final IssuerFile NONE = new IssuerFile(List.of(), List.of());
+
     private static final int MAX_TYPE_LENGTH = 300;
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
     private static final Pattern DID = Pattern.compile("did:(key|jwk|web):[A-Za-z0-9._:%~-]*[A-Za-z0-9_~-]");

@@ -123,7 +123,7 @@ record IssuerTables(Sql sql) {
 
     /** Tells every process that its snapshot is out of date. */
     void touch() throws SQLException {
-        sql.update("UPDATE trust_revision SET issuers = issuers + 1");
+        sql.update("UPDATE trust_revision SET issuers = random()");
     }
 
     private static DidDocument document(ResultSet row) throws SQLException {

@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.security.auth.x500.X500Principal;
 
 /**
@@ -68,6 +69,17 @@ public record Listing(
 
     Listing endingBy(Instant end) {
         return end.isAfter(until) ? this : new Listing(id, identity, name, types, from, end, subject, serial);
+    }
+
+    Listing startingBy(Instant start) {
+        return start.isBefore(from) ? this : new Listing(id, identity, name, types, start, until, subject, serial);
+    }
+
+    /** One line for the history. */
+    String describe() {
+        return "%s (%s) for %s"
+                .formatted(
+                        name, isCertificate() ? label() : id, Text.printable(String.join(", ", new TreeSet<>(types))));
     }
 
     Listing alsoFor(Set<String> more) {

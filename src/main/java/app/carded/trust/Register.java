@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.security.cert.X509Certificate;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,7 @@ final class Register {
     private final Map<String, List<Grant>> bySubject = new HashMap<>();
     private final Map<String, List<Grant>> bySerial = new HashMap<>();
     private final Map<String, Set<Grant.Term>> termsByType = new HashMap<>();
+    private final Map<String, Instant> webIssuers = new TreeMap<>();
     private final Map<String, DidDocument> documents;
     private final Set<String> blocked;
     private final Memo<String, DidKeys> dids = new Memo<>();
@@ -46,12 +49,21 @@ final class Register {
     }
 
     static boolean isBlocked(Grant grant, Set<String> blocked) {
-        return blocked.contains(grant.listing().id())
-                || !Collections.disjoint(blocked, grant.source().signedBy());
+        return !blocked.isEmpty()
+                && (blocked.contains(grant.listing().id())
+                        || blocked.contains(grant.listing().label())
+                        || !Collections.disjoint(blocked, grant.source().signedBy()));
+    }
+
+    private boolean isBlocked(X509Certificate certificate) {
+        return blocked.contains(Listing.keyId(certificate)) || blocked.contains(Certificates.fingerprint(certificate));
     }
 
     private void index(Grant grant) {
         Listing listing = grant.listing();
+        if (DidWeb.matches(listing.id())) {
+            webIssuers.put(listing.id(), grant.term().documentObtained());
+        }
         byId.computeIfAbsent(listing.id(), id -> new ArrayList<>(1)).add(grant);
         if (listing.isCertificate()) {
             bySubject
@@ -74,12 +86,21 @@ final class Register {
         return bySerial.getOrDefault(serial.toString(16), List.of());
     }
 
-    Stream<Listing> listings() {
-        return byId.values().stream().map(grants -> grants.get(0).listing());
+    Stream<Grant> grants() {
+        return byId.values().stream().flatMap(List::stream);
     }
 
-    boolean lists(String id) {
-        return byId.containsKey(id);
+    List<Grant> grantsFor(String id) {
+        return byId.getOrDefault(id, List.of());
+    }
+
+    Set<String> types() {
+        return termsByType.keySet();
+    }
+
+    /** Each trusted {@code did:web}, and when its document was obtained: at the epoch, where it has none yet. */
+    Map<String, Instant> webIssuers() {
+        return webIssuers;
     }
 
     /** The listed certificates with this subject. */
@@ -158,7 +179,7 @@ final class Register {
             candidates.addAll(
                     bySubject.getOrDefault(Listing.canonical(certificate.getIssuerX500Principal()), List.of()));
         }
-        if (candidates.isEmpty() || chain.stream().map(Listing::keyId).anyMatch(blocked::contains)) {
+        if (candidates.isEmpty() || chain.stream().anyMatch(this::isBlocked)) {
             return Optional.empty();
         }
         List<Route> routes = candidates.stream()

@@ -1,10 +1,13 @@
 package app.carded.trust;
 
+import app.carded.crypto.Certificates;
 import app.carded.storage.Sql;
 import java.math.BigInteger;
 import java.net.URI;
+import java.security.cert.X509Certificate;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,6 +38,13 @@ record RevocationTables(Sql sql) {
                                 Columns.strings(row, "serials").stream()
                                         .map(BigInteger::new)
                                         .collect(Collectors.toSet()))));
+    }
+
+    /** The CAs that were met on valid paths and name a CRL. */
+    List<X509Certificate> authorities() throws SQLException {
+        return sql.list(
+                "SELECT DISTINCT authority FROM trust_wanted WHERE authority IS NOT NULL",
+                row -> Certificates.fromDer(row.getBytes(1)));
     }
 
     Optional<Instant> issued(StatusList list) throws SQLException {
@@ -80,6 +90,6 @@ record RevocationTables(Sql sql) {
     }
 
     private void touch() throws SQLException {
-        sql.update("UPDATE trust_revision SET revocations = revocations + 1");
+        sql.update("UPDATE trust_revision SET revocations = random()");
     }
 }

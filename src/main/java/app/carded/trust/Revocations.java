@@ -4,6 +4,7 @@ import app.carded.trust.CertifiedKey.Link;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -31,6 +32,14 @@ final class Revocations {
             }
         }
         return found;
+    }
+
+    /** When the newest status list from this address should be fetched again. */
+    Instant refreshOf(URI address) {
+        return statusLists.getOrDefault(address, List.of()).stream()
+                .max(Comparator.comparing(StatusList::issued))
+                .map(StatusList::refresh)
+                .orElse(Listing.FOREVER);
     }
 
     boolean revokes(Link link) {

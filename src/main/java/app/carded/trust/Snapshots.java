@@ -32,6 +32,11 @@ final class Snapshots {
         return new TrustSnapshot(loaded.register(), loaded.revocations(), settings.get());
     }
 
+    /** Loads a change on the thread that made it, so that the next check need not. */
+    void prepare() {
+        current();
+    }
+
     /** One thread loads, and those that arrive meanwhile take its result. */
     private synchronized Loaded load(Sql sql, Revision revision) throws SQLException {
         Loaded known = latest.get();

@@ -1,6 +1,7 @@
 package app.carded.trust;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -13,6 +14,13 @@ public record Source(String id, Edition edition, String signerName, String signe
     static Source origin(String name, Instant until) {
         return new Source(
                 "origin:" + name, new Edition(ListKind.DIRECT, "", name, 0, until, List.of()), "", "", List.of());
+    }
+
+    /** A signer's list replaces its earlier one, also when the seal has been renewed under the same root or key. */
+    boolean succeeds(Source other) {
+        return edition.kind() == other.edition.kind()
+                && edition.scheme().equals(other.edition.scheme())
+                && (signerKey.equals(other.signerKey) || !Collections.disjoint(signedBy, other.signedBy));
     }
 
     /** Such as "issuer whitelist TISL20240326". */

@@ -1,24 +1,36 @@
 package app.carded.trust;
 
+import app.carded.input.InputFile;
+import app.carded.settings.ListenerSettings;
 import app.carded.settings.TrustSettings;
 import app.carded.storage.Database;
+import app.carded.storage.Sql;
 import java.net.URI;
+import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** The cache of everything trusted. */
+/**
+ * The cache of everything trusted. Each change is one transaction, so a refusal or a crash leaves the cache as it was,
+ * and it counts from the next check in every process. {@code name} always names the content in refusals.
+ */
 public final class TrustStore {
+    public static final int MAX_LIST_BYTES = 32 * InputFile.MIB;
+
     private final Database database;
+    private final Supplier<TrustSettings> settings;
     private final Clock clock;
     private final Snapshots snapshots;
+    private final Remotes remotes;
 
     public TrustStore(Database database, Supplier<TrustSettings> settings, Clock clock) {
         this.database = database;
+        this.settings = settings;
         this.clock = clock;
         this.snapshots = new Snapshots(database, settings);
+        this.remotes = new Remotes(database, snapshots, clock);
     }
 
     /** Cheap enough for every check, and sees what other processes have changed. */
@@ -28,29 +40,107 @@ public final class TrustStore {
 
     /** Queues a trusted issuer's status list or CRL for the next sync. */
     public void want(URI address) {
-        database.change(sql -> sql.update("INSERT OR IGNORE INTO trust_wanted VALUES (?, NULL)", address.toString()));
+        remotes.want(address);
     }
 
     /** What needs the manager, a sentence each. */
     public List<String> warnings() {
-        return snapshot().register().listings().findAny().isEmpty()
-                ? List.of("No issuer is trusted; import a list or add an issuer.")
-                : List.of();
+        Warnings warnings = new Warnings(snapshot(), clock.instant());
+        List<Remote> all = remotes.all();
+        return database.read(sql -> {
+            IssuerTables tables = new IssuerTables(sql);
+            return warnings.about(
+                    tables.sources(), tables.listings(Source.origin(Decisions.MANAGER, Listing.FOREVER)), all);
+        });
     }
 
-    /** Trusts certificates, a DID document or a DID for these types. {@code name} names the content in refusals. */
-    public void addIssuer(byte[] content, String name, Collection<String> types) {
-        IssuerFile file = IssuerFile.read(content, name, types, clock.instant());
-        database.change(sql -> {
-            IssuerTables tables = new IssuerTables(sql);
-            Source source = Source.origin("manager", Listing.FOREVER);
-            tables.put(
-                    source,
-                    Stream.concat(tables.listings(source).stream(), file.listings().stream())
-                            .toList());
-            for (DidDocument document : file.documents()) {
-                tables.put(document);
-            }
+    public Overview overview() {
+        return database.read(sql -> Overview.read(sql, settings.get(), clock.instant()));
+    }
+
+    /** The latest changes, newest first. */
+    public List<Change> history(int count) {
+        return database.read(sql -> new History(sql).latest(count));
+    }
+
+    public Registration registration(ListenerSettings listener, String shopName) {
+        return database.read(sql -> Registration.of(sql, listener, shopName));
+    }
+
+    public TrustSettings settings() {
+        return settings.get();
+    }
+
+    public Remotes remotes() {
+        return remotes;
+    }
+
+    public Change addSigner(X509Certificate certificate) {
+        return addSigners(List.of(Pin.of(certificate)));
+    }
+
+    public Change addSigners(Collection<Pin> pins) {
+        return decide(sql -> decisions(sql).pin(pins));
+    }
+
+    /** Trusts certificates, a DID document or a DID for these types. */
+    public Change addIssuer(byte[] content, String name, Collection<String> types) {
+        return addIssuer(IssuerFile.read(content, name, types, clock.instant()));
+    }
+
+    public Change addIssuer(IssuerFile file) {
+        return decide(sql -> decisions(sql).add(file));
+    }
+
+    /** Caches a signed list of any kind, a status list, a CRL, or a trusted issuer's DID document. {@code force} takes an older one. */
+    public Change importFile(byte[] content, String name, boolean force) {
+        Incoming incoming = Incoming.read(content, name);
+        Change change = new Intake(database, snapshot(), name, force, clock.instant()).take(incoming);
+        database.change(Remotes::forgetValidators);
+        if (incoming instanceof StatusToken token) {
+            want(token.address());
+        }
+        snapshots.prepare();
+        return change;
+    }
+
+    /** Caches the shop's own status list, which is always the newest and is never fetched. Its key must be trusted first. */
+    public void putOwnStatusList(String jwt) {
+        String name = "The shop's status list";
+        new Intake(database, snapshot(), name, true, clock.instant())
+                .statusList(StatusToken.ofJwt(JwsFile.compact(jwt, name), name));
+    }
+
+    /**
+     * Replaces all the signers and issuers that came from one origin, such as "head office". The manager's own choices
+     * and blocks stay. Within a write on the same thread, it becomes part of that transaction.
+     */
+    public Change replaceOrigin(String origin, Collection<Pin> signers, IssuerFile issuers) {
+        return decide(sql -> decisions(sql).replace(Source.origin(origin, Listing.FOREVER), signers, issuers));
+    }
+
+    /** Removes an issuer or a signer that the manager added, and a signer's lists. {@code party} is a DID, a fingerprint or an id. */
+    public Change remove(String party) {
+        return decide(sql -> decisions(sql).remove(Party.named(party)));
+    }
+
+    /** Refuses an issuer, or every list of a signer, whatever any list says now or later. */
+    public Change block(String party) {
+        return decide(sql -> decisions(sql).block(Party.named(party)));
+    }
+
+    public Change unblock(String party) {
+        return decide(sql -> decisions(sql).unblock(Party.named(party)));
+    }
+
+    private Decisions decisions(Sql sql) {
+        return new Decisions(sql, clock.instant());
+    }
+
+    private Change decide(Database.Query<Change> decision) {
+        return database.write(sql -> {
+            Remotes.forgetValidators(sql);
+            return decision.run(sql);
         });
     }
 }

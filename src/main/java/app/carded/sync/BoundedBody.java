@@ -1,0 +1,65 @@
+package app.carded.sync;
+
+import java.io.ByteArrayOutputStream;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+
+/** Takes a body up to a limit. One that is longer, or that is not wanted at all, is hung up on and yields nothing. */
+final class BoundedBody implements HttpResponse.BodySubscriber<Optional<byte[]>> {
+    private final CompletableFuture<Optional<byte[]>> body = new CompletableFuture<>();
+    private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
+    private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+    private final int limit;
+
+    BoundedBody(HttpResponse.ResponseInfo response, int limit) {
+        this.limit = limit;
+        if (response.statusCode() != Downloader.OK
+                || response.headers().firstValueAsLong("Content-Length").orElse(0) > limit) {
+            body.complete(Optional.empty());
+        }
+    }
+
+    @Override
+    public void onSubscribe(Flow.Subscription given) {
+        subscription.complete(given);
+        if (body.isDone()) {
+            given.cancel();
+        } else {
+            given.request(Long.MAX_VALUE);
+        }
+    }
+
+    @Override
+    public void onNext(List<ByteBuffer> buffers) {
+        for (ByteBuffer buffer : buffers) {
+            if (body.isDone() || buffer.remaining() > limit - received.size()) {
+                body.complete(Optional.empty());
+                subscription.join().cancel();
+                return;
+            }
+            byte[] bytes = new byte[buffer.remaining()];
+            buffer.get(bytes);
+            received.writeBytes(bytes);
+        }
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        body.completeExceptionally(failure);
+    }
+
+    @Override
+    public void onComplete() {
+        body.complete(Optional.of(received.toByteArray()));
+    }
+
+    @Override
+    public CompletionStage<Optional<byte[]>> getBody() {
+        return body;
+    }
+}

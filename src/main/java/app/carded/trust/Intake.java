@@ -1,0 +1,142 @@
+package app.carded.trust;
+
+import app.carded.crypto.Bytes;
+import app.carded.crypto.Certificates;
+import app.carded.input.Refusal;
+import app.carded.input.Text;
+import app.carded.storage.Database;
+import app.carded.storage.Sql;
+import java.security.cert.X509Certificate;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Verifies what arrives and caches it. The slow part comes first, and the write is one short transaction. */
+record Intake(Database database, TrustSnapshot trust, String name, boolean force, Instant now) {
+
+    Change take(Incoming incoming) {
+        if (incoming instanceof Incoming.SignedList list) {
+            return list(list);
+        }
+        if (incoming instanceof Incoming.Document document) {
+            return document(DidDocument.read(document.json(), name, now));
+        }
+        return incoming instanceof StatusToken token ? statusList(token) : crl((CrlFile) incoming);
+    }
+
+    Change list(Incoming.SignedList list) {
+        List<X509Certificate> path =
+                database.read(sql -> new SignerTables(sql).signers()).vouchFor(list.seals(), name, now);
+        ListContent content = list.content().get();
+        Source source = new Source(
+                Bytes.token(),
+                content.edition(),
+                Certificates.name(path.get(0)),
+                Listing.keyId(path.get(0)),
+                path.stream().map(Certificates::fingerprint).toList());
+        List<String> after = Change.lines(List.of(), content.issuers());
+        return database.write(sql -> replace(sql, source, content, after));
+    }
+
+    private Change replace(Sql sql, Source source, ListContent content, List<String> after) throws SQLException {
+        if (!new SignerTables(sql).standsBehind(source)) {
+            throw new Refusal("The signer of " + name + " was removed meanwhile; pin it again first.");
+        }
+        IssuerTables tables = new IssuerTables(sql);
+        Set<String> blocked = tables.blocked();
+        List<Listing> before = new ArrayList<>();
+        boolean sameEdition = false;
+        for (Source earlier : tables.sources().stream().filter(source::succeeds).toList()) {
+            // A blocked seal must not be able to bar its successor with a date far ahead.
+            if (source.edition().isOlderThan(earlier.edition()) && Collections.disjoint(blocked, earlier.signedBy())) {
+                refuseOlder(earlier.title());
+            }
+            sameEdition = earlier.edition().equals(source.edition());
+            before.addAll(tables.listings(earlier));
+            tables.delete(earlier);
+        }
+        tables.put(source, content.issuers());
+        Registration.put(sql, source, content.providers());
+        Change change = Change.between(now, summary(source, content), Change.lines(List.of(), before), after);
+        return sameEdition && change.isEmpty() ? change : new History(sql).record(change);
+    }
+
+    private String summary(Source source, ListContent content) {
+        Instant end = source.edition().nextUpdate();
+        int entries = content.issuers().size() + content.providers().size();
+        return "Cached %s from %s: %d %s%s, %s."
+                .formatted(
+                        source.title(),
+                        source.signerName(),
+                        entries,
+                        entries == 1 ? "entry" : "entries",
+                        content.unreadable() == 0 ? "" : " and " + content.unreadable() + " left out as unreadable",
+                        now.isAfter(end) ? "stale since " + end : "next update " + end);
+    }
+
+    Change document(DidDocument document) {
+        String did = document.did();
+        if (!trust.register().webIssuers().containsKey(did)) {
+            throw new Refusal(
+                    "%s is the document of %s, which is not a trusted did:web; name its credential types with --for."
+                            .formatted(name, Text.quoted(did)));
+        }
+        return database.write(sql -> {
+            IssuerTables tables = new IssuerTables(sql);
+            List<String> before = Optional.ofNullable(tables.documents().get(did))
+                    .map(DidDocument::describe)
+                    .orElse(List.of());
+            tables.put(document);
+            Change change = Change.between(
+                    now,
+                    "Cached the DID document of %s (signing keys: %d)."
+                            .formatted(did, document.keys().size()),
+                    before,
+                    document.describe());
+            return change.isEmpty() ? change : new History(sql).record(change);
+        });
+    }
+
+    Change statusList(StatusToken token) {
+        StatusList list = token.verify(trust, name, now);
+        database.change(sql -> {
+            RevocationTables tables = new RevocationTables(sql);
+            if (tables.issued(list).filter(list.issued()::isBefore).isPresent()) {
+                refuseOlder("status list");
+            }
+            tables.put(list);
+        });
+        return Change.plain(now, "Cached the status list %s, issued %s.".formatted(list.address(), list.issued()));
+    }
+
+    Change crl(CrlFile file) {
+        List<X509Certificate> authorities = new ArrayList<>(trust.register().certificatesNamed(file.issuer()));
+        authorities.addAll(database.read(sql -> new RevocationTables(sql).authorities()));
+        Crl crl = file.verify(authorities, trust.settings().maxCacheAge(), name);
+        database.change(sql -> {
+            RevocationTables tables = new RevocationTables(sql);
+            if (tables.issued(crl).filter(crl.issued()::isBefore).isPresent()) {
+                refuseOlder("CRL");
+            }
+            tables.put(crl);
+        });
+        return Change.plain(
+                now,
+                "Cached the CRL of %s (revoked: %d), next update %s."
+                        .formatted(
+                                Text.quoted(file.crl().getIssuerX500Principal().getName()),
+                                crl.serials().size(),
+                                crl.nextUpdate()));
+    }
+
+    private void refuseOlder(String cached) {
+        if (!force) {
+            throw new Refusal("%s is older than the cached %s; to go back on purpose, import it with --force."
+                    .formatted(name, cached));
+        }
+    }
+}
