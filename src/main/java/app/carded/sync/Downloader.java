@@ -1,13 +1,11 @@
 package app.carded.sync;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 import app.carded.crypto.Certificates;
+import app.carded.crypto.Tls;
 import app.carded.input.InputFile;
 import app.carded.input.Refusal;
 import app.carded.settings.TrustSettings;
 import app.carded.storage.Home;
-import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -29,7 +27,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManagerFactory;
@@ -80,7 +80,7 @@ public final class Downloader {
         this.client = builder.build();
     }
 
-    /** @throws Refusal with the address, the cause and the remedy */
+    /** Any failure is a refusal that names the address, the cause and the remedy. */
     public Download get(URI address, Map<String, String> headers, int maxBytes) {
         long deadline = System.nanoTime() + timeout.toNanos();
         URI at = address;
@@ -166,16 +166,8 @@ public final class Downloader {
             factory.init((KeyStore) null);
             List<X509Certificate> roots = new ArrayList<>(more);
             roots.addAll(List.of(((X509TrustManager) factory.getTrustManagers()[0]).getAcceptedIssuers()));
-            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-            store.load(null, null);
-            for (X509Certificate root : roots) {
-                store.setCertificateEntry(Certificates.fingerprint(root), root);
-            }
-            factory.init(store);
-            SSLContext context = SSLContext.getInstance("TLS");
-            context.init(null, factory.getTrustManagers(), null);
-            return context;
-        } catch (GeneralSecurityException | IOException e) {
+            return Tls.client(roots);
+        } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
     }

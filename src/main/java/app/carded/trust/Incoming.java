@@ -1,6 +1,5 @@
 package app.carded.trust;
 
-import com.upokecenter.cbor.CBORObject;
 import app.carded.crypto.Algorithm;
 import app.carded.crypto.Certificates;
 import app.carded.crypto.CoseSign1;
@@ -9,6 +8,7 @@ import app.carded.input.InputFile;
 import app.carded.input.Json;
 import app.carded.input.Refusal;
 import app.carded.input.Text;
+import com.upokecenter.cbor.CBORObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

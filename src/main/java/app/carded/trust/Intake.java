@@ -5,6 +5,7 @@ import app.carded.crypto.Certificates;
 import app.carded.input.Refusal;
 import app.carded.input.Text;
 import app.carded.storage.Database;
+import app.carded.storage.Database.Query;
 import app.carded.storage.Sql;
 import java.security.cert.X509Certificate;
 import java.sql.SQLException;
@@ -15,10 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Verifies what arrives and caches it. The slow part comes first, and the write is one short transaction. */
+/** Verifies what arrives, which is the slow part, and returns the short write that caches it. */
 record Intake(Database database, TrustSnapshot trust, String name, boolean force, Instant now) {
 
-    Change take(Incoming incoming) {
+    Query<Change> take(Incoming incoming) {
         if (incoming instanceof Incoming.SignedList list) {
             return list(list);
         }
@@ -28,7 +29,7 @@ record Intake(Database database, TrustSnapshot trust, String name, boolean force
         return incoming instanceof StatusToken token ? statusList(token) : crl((CrlFile) incoming);
     }
 
-    Change list(Incoming.SignedList list) {
+    Query<Change> list(Incoming.SignedList list) {
         List<X509Certificate> path =
                 database.read(sql -> new SignerTables(sql).signers()).vouchFor(list.seals(), name, now);
         ListContent content = list.content().get();
@@ -39,7 +40,7 @@ record Intake(Database database, TrustSnapshot trust, String name, boolean force
                 Listing.keyId(path.get(0)),
                 path.stream().map(Certificates::fingerprint).toList());
         List<String> after = Change.lines(List.of(), content.issuers());
-        return database.write(sql -> replace(sql, source, content, after));
+        return sql -> replace(sql, source, content, after);
     }
 
     private Change replace(Sql sql, Source source, ListContent content, List<String> after) throws SQLException {
@@ -78,14 +79,14 @@ record Intake(Database database, TrustSnapshot trust, String name, boolean force
                         now.isAfter(end) ? "stale since " + end : "next update " + end);
     }
 
-    Change document(DidDocument document) {
+    Query<Change> document(DidDocument document) {
         String did = document.did();
         if (!trust.register().webIssuers().containsKey(did)) {
             throw new Refusal(
                     "%s is the document of %s, which is not a trusted did:web; name its credential types with --for."
                             .formatted(name, Text.quoted(did)));
         }
-        return database.write(sql -> {
+        return sql -> {
             IssuerTables tables = new IssuerTables(sql);
             List<String> before = Optional.ofNullable(tables.documents().get(did))
                     .map(DidDocument::describe)
@@ -98,39 +99,40 @@ record Intake(Database database, TrustSnapshot trust, String name, boolean force
                     before,
                     document.describe());
             return change.isEmpty() ? change : new History(sql).record(change);
-        });
+        };
     }
 
-    Change statusList(StatusToken token) {
+    Query<Change> statusList(StatusToken token) {
         StatusList list = token.verify(trust, name, now);
-        database.change(sql -> {
+        return sql -> {
             RevocationTables tables = new RevocationTables(sql);
             if (tables.issued(list).filter(list.issued()::isBefore).isPresent()) {
                 refuseOlder("status list");
             }
             tables.put(list);
-        });
-        return Change.plain(now, "Cached the status list %s, issued %s.".formatted(list.address(), list.issued()));
+            return Change.plain(now, "Cached the status list %s, issued %s.".formatted(list.address(), list.issued()));
+        };
     }
 
-    Change crl(CrlFile file) {
+    Query<Change> crl(CrlFile file) {
         List<X509Certificate> authorities = new ArrayList<>(trust.register().certificatesNamed(file.issuer()));
         authorities.addAll(database.read(sql -> new RevocationTables(sql).authorities()));
         Crl crl = file.verify(authorities, trust.settings().maxCacheAge(), name);
-        database.change(sql -> {
+        return sql -> {
             RevocationTables tables = new RevocationTables(sql);
             if (tables.issued(crl).filter(crl.issued()::isBefore).isPresent()) {
                 refuseOlder("CRL");
             }
             tables.put(crl);
-        });
-        return Change.plain(
-                now,
-                "Cached the CRL of %s (revoked: %d), next update %s."
-                        .formatted(
-                                Text.quoted(file.crl().getIssuerX500Principal().getName()),
-                                crl.serials().size(),
-                                crl.nextUpdate()));
+            return Change.plain(
+                    now,
+                    "Cached the CRL of %s (revoked: %d), next update %s."
+                            .formatted(
+                                    Text.quoted(
+                                            file.crl().getIssuerX500Principal().getName()),
+                                    crl.serials().size(),
+                                    crl.nextUpdate()));
+        };
     }
 
     private void refuseOlder(String cached) {

@@ -20,10 +20,10 @@ import tools.jackson.databind.JsonNode;
  *
  * @param unreadable how many entries were left out because they are damaged
  */
-record ListContent(Edition edition, List<Listing> issuers, List<Provider> providers, int unreadable) {
+record ListContent(Edition edition, List<Listing> issuers, List<ContentProvider> providers, int unreadable) {
 
     /** A shop or site that wallets may answer. */
-    record Provider(String clientUri, String responseUri, String requestUri, List<String> types) {}
+    record ContentProvider(String clientUri, String responseUri, String requestUri, List<String> types) {}
 
     /** Gathers a list's issuers. One damaged entry should not cost a country all of its others. */
     static final class Entries {

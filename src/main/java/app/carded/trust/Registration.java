@@ -3,7 +3,7 @@ package app.carded.trust;
 import app.carded.input.Json;
 import app.carded.settings.ListenerSettings;
 import app.carded.storage.Sql;
-import app.carded.trust.ListContent.Provider;
+import app.carded.trust.ListContent.ContentProvider;
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +33,7 @@ public record Registration(State state, String sentence, ObjectNode entry) {
 
     static Registration of(Sql sql, ListenerSettings listener, String shopName) throws SQLException {
         String client = listener.url("/es/response");
-        Provider shop = new Provider(client, client, listener.url("/es/request/"), List.of(TYPE));
+        ContentProvider shop = new ContentProvider(client, client, listener.url("/es/request/"), List.of(TYPE));
         ObjectNode entry = entry(shop, shopName);
         IssuerTables tables = new IssuerTables(sql);
         Set<String> blocked = tables.blocked();
@@ -48,7 +48,7 @@ public record Registration(State state, String sentence, ObjectNode entry) {
                     entry);
         }
         for (Source list : lists) {
-            for (Provider listed : withClient(sql, list, client)) {
+            for (ContentProvider listed : withClient(sql, list, client)) {
                 if (agrees(listed, shop)) {
                     return new Registration(
                             State.REGISTERED,
@@ -63,8 +63,8 @@ public record Registration(State state, String sentence, ObjectNode entry) {
                 entry);
     }
 
-    static void put(Sql sql, Source list, List<Provider> providers) throws SQLException {
-        for (Provider provider : providers) {
+    static void put(Sql sql, Source list, List<ContentProvider> providers) throws SQLException {
+        for (ContentProvider provider : providers) {
             sql.update(
                     "INSERT INTO trust_provider VALUES (?, ?, ?, ?, ?)",
                     list.id(),
@@ -75,10 +75,10 @@ public record Registration(State state, String sentence, ObjectNode entry) {
         }
     }
 
-    private static List<Provider> withClient(Sql sql, Source list, String client) throws SQLException {
+    private static List<ContentProvider> withClient(Sql sql, Source list, String client) throws SQLException {
         return sql.list(
                 "SELECT * FROM trust_provider WHERE source = ? AND client_uri = ?",
-                row -> new Provider(
+                row -> new ContentProvider(
                         client,
                         row.getString("response_uri"),
                         row.getString("request_uri"),
@@ -87,18 +87,18 @@ public record Registration(State state, String sentence, ObjectNode entry) {
                 client);
     }
 
-    private static boolean agrees(Provider listed, Provider shop) {
+    private static boolean agrees(ContentProvider listed, ContentProvider shop) {
         return listed.types().contains(TYPE)
                 && (listed.responseUri().isEmpty() || listed.responseUri().equals(shop.responseUri()));
     }
 
-    private static String caveat(Provider listed, Provider shop) {
+    private static String caveat(ContentProvider listed, ContentProvider shop) {
         return shop.requestUri().startsWith(listed.requestUri())
                 ? "."
                 : ", but its requestUri should be " + shop.requestUri() + ".";
     }
 
-    private static ObjectNode entry(Provider shop, String shopName) {
+    private static ObjectNode entry(ContentProvider shop, String shopName) {
         ObjectNode entry = Json.object();
         entry.putArray("contentProviderName").addObject().put("lang", "es").put("text", shopName);
         entry.put("clientUri", shop.clientUri())

@@ -93,9 +93,10 @@ public final class Remotes {
     public Change accept(Remote remote, byte[] body) {
         String name = remote.address().toString();
         Intake intake = new Intake(database, snapshots.current(), name, false, clock.instant());
-        Change change = remote.kind() == Remote.Kind.CERTIFICATES
-                ? bundle(remote, body, intake)
-                : intake.take(expected(remote, Incoming.read(body, name)));
+        Change change = database.write(
+                remote.kind() == Remote.Kind.CERTIFICATES
+                        ? bundle(remote, body, intake)
+                        : intake.take(expected(remote, Incoming.read(body, name))));
         snapshots.prepare();
         return change;
     }
@@ -119,7 +120,7 @@ public final class Remotes {
         return incoming;
     }
 
-    private Change bundle(Remote remote, byte[] body, Intake intake) {
+    private static Database.Query<Change> bundle(Remote remote, byte[] body, Intake intake) {
         TrustSettings settings = intake.trust().settings();
         List<String> types = settings.bundles().stream()
                 .filter(bundle -> bundle.url().equals(remote.address()))
@@ -129,8 +130,7 @@ public final class Remotes {
                 .map(each -> Listing.of(each, types))
                 .toList();
         Source origin = Source.origin(intake.name(), intake.now().plus(settings.maxCacheAge()));
-        return database.write(sql ->
-                new Decisions(sql, intake.now()).replace(origin, List.of(), new IssuerFile(listings, List.of())));
+        return sql -> new Decisions(sql, intake.now()).replace(origin, List.of(), new IssuerFile(listings, List.of()));
     }
 
     public void record(Remote remote, Attempt attempt) {

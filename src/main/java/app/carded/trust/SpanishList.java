@@ -6,7 +6,7 @@ import app.carded.crypto.Certificates;
 import app.carded.input.Json;
 import app.carded.input.Refusal;
 import app.carded.input.Text;
-import app.carded.trust.ListContent.Provider;
+import app.carded.trust.ListContent.ContentProvider;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,7 +27,7 @@ final class SpanishList {
 
     static ListContent read(JsonNode payload, String name) {
         if (!payload.has(ISSUERS)) {
-            List<Provider> providers = entries(payload, PROVIDERS, "trustContentProviderList", name)
+            List<ContentProvider> providers = entries(payload, PROVIDERS, "trustContentProviderList", name)
                     .valueStream()
                     .map(SpanishList::provider)
                     .toList();
@@ -89,8 +89,8 @@ final class SpanishList {
                 .orElse(listing);
     }
 
-    private static Provider provider(JsonNode entry) {
-        return new Provider(
+    private static ContentProvider provider(JsonNode entry) {
+        return new ContentProvider(
                 uri(entry, "client"),
                 uri(entry, "response"),
                 uri(entry, "request"),

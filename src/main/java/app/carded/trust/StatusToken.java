@@ -1,11 +1,11 @@
 package app.carded.trust;
 
-import com.upokecenter.cbor.CBORObject;
 import app.carded.crypto.Bytes;
 import app.carded.crypto.CoseSign1;
 import app.carded.input.Cbor;
 import app.carded.input.Json;
 import app.carded.input.Refusal;
+import com.upokecenter.cbor.CBORObject;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Optional;

@@ -94,21 +94,29 @@ public final class TrustStore {
 
     /** Caches a signed list of any kind, a status list, a CRL, or a trusted issuer's DID document. {@code force} takes an older one. */
     public Change importFile(byte[] content, String name, boolean force) {
-        Incoming incoming = Incoming.read(content, name);
-        Change change = new Intake(database, snapshot(), name, force, clock.instant()).take(incoming);
-        database.change(Remotes::forgetValidators);
-        if (incoming instanceof StatusToken token) {
-            want(token.address());
-        }
+        Change change = database.write(prepareImport(content, name, force));
         snapshots.prepare();
         return change;
+    }
+
+    /** Verifies an import and returns its write, for a caller that has more to put in the same transaction. */
+    public Database.Query<Change> prepareImport(byte[] content, String name, boolean force) {
+        Incoming incoming = Incoming.read(content, name);
+        Database.Query<Change> write = new Intake(database, snapshot(), name, force, clock.instant()).take(incoming);
+        return sql -> {
+            Remotes.forgetValidators(sql);
+            if (incoming instanceof StatusToken token) {
+                want(token.address());
+            }
+            return write.run(sql);
+        };
     }
 
     /** Caches the shop's own status list, which is always the newest and is never fetched. Its key must be trusted first. */
     public void putOwnStatusList(String jwt) {
         String name = "The shop's status list";
-        new Intake(database, snapshot(), name, true, clock.instant())
-                .statusList(StatusToken.ofJwt(JwsFile.compact(jwt, name), name));
+        database.write(new Intake(database, snapshot(), name, true, clock.instant())
+                .statusList(StatusToken.ofJwt(JwsFile.compact(jwt, name), name)));
     }
 
     /**

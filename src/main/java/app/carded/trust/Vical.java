@@ -1,10 +1,10 @@
 package app.carded.trust;
 
-import com.upokecenter.cbor.CBORType;
-import com.upokecenter.cbor.CBORObject;
 import app.carded.crypto.Certificates;
 import app.carded.input.Cbor;
 import app.carded.input.Text;
+import com.upokecenter.cbor.CBORObject;
+import com.upokecenter.cbor.CBORType;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
