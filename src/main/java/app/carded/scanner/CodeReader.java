@@ -32,7 +32,7 @@ public final class CodeReader {
 
     private static final Map<DecodeHintType, Object> PURE =
             Map.of(DecodeHintType.CHARACTER_SET, ISO_8859_1.name(), DecodeHintType.PURE_BARCODE, true);
-    private static final List<Integer> SHARPENING = List.of(1, 3, 0, 6);
+    private static final List<Integer> SHARPENING = List.of(1, 3, 0);
     private static final double MOST_ENLARGEMENT = 2;
     private static final double MOST_PATCH_PIXELS = 2_000_000;
 
@@ -56,16 +56,19 @@ public final class CodeReader {
     }
 
     private static Optional<Found> restored(Frame frame, Patch patch) {
-        double scale = Math.min(MOST_ENLARGEMENT, Math.sqrt(MOST_PATCH_PIXELS / patch.area()));
-        Ink ink = new Ink(patch.cutFrom(frame, scale));
-        for (int amount : SHARPENING) {
-            Frame print = ink.sharpened(amount);
-            Optional<Found> found = decode(print, HINTS).or(() -> decode(print.mirrored(), HINTS));
-            if (found.isPresent()) {
-                return Optional.of(new Found(found.get().content(), patch.bounds()));
-            }
-        }
-        return Optional.empty();
+        double largest = Math.min(MOST_ENLARGEMENT, Math.sqrt(MOST_PATCH_PIXELS / patch.area()));
+        // Enlarging saves fine bars. At the smaller size the same sharpening reaches across a wider blur.
+        return sharpened(patch.cutFrom(frame, largest))
+                .or(() -> sharpened(patch.cutFrom(frame, largest / 2)))
+                .map(found -> new Found(found.content(), patch.bounds()));
+    }
+
+    private static Optional<Found> sharpened(Frame upright) {
+        Ink ink = new Ink(upright);
+        return SHARPENING.stream()
+                .map(ink::sharpened)
+                .flatMap(print -> decode(print, HINTS).or(() -> decode(print.mirrored(), HINTS)).stream())
+                .findFirst();
     }
 
     private static Optional<Found> decode(Frame frame, Map<DecodeHintType, Object> hints) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The part of a frame that looks most like a barcode: many strong edges, all parallel or at right angles.
+ * The part of a frame that looks most like a barcode: the largest cluster of strong edges.
  *
  * @param angle how far its edges are turned from the frame's, in radians, within an eighth of a turn
  * @param left with the next three, its bounds along its own turned axes
@@ -20,8 +20,7 @@ import java.util.Optional;
 record Patch(double angle, double left, double top, double right, double bottom) {
     private static final int CELL = 16;
     private static final int LEAST_CELLS = 12;
-    private static final double LEAST_ALIGNMENT = 0.2;
-    private static final double SHARE_OF_STRONGEST = 0.25;
+    private static final double SHARE_OF_STRONGEST = 0.35;
     private static final int QUIET_ZONE = 2 * CELL;
 
     static Optional<Patch> find(Frame frame) {
@@ -29,9 +28,7 @@ record Patch(double angle, double left, double top, double right, double bottom)
         List<Integer> cells = edges.strongestCluster();
         double cosines = cells.stream().mapToDouble(cell -> edges.cosines[cell]).sum();
         double sines = cells.stream().mapToDouble(cell -> edges.sines[cell]).sum();
-        double strength =
-                cells.stream().mapToDouble(cell -> edges.strength[cell]).sum();
-        if (cells.size() < LEAST_CELLS || Math.hypot(cosines, sines) <= LEAST_ALIGNMENT * strength) {
+        if (cells.size() < LEAST_CELLS) {
             return Optional.empty();
         }
         double angle = Math.atan2(sines, cosines) / 4;
@@ -143,8 +140,10 @@ record Patch(double angle, double left, double top, double right, double bottom)
 
         List<Integer> strongestCluster() {
             double[] score = new double[cosines.length];
-            Arrays.setAll(score, this::alignmentAround);
-            double least = Arrays.stream(score).max().orElse(0) * SHARE_OF_STRONGEST;
+            Arrays.setAll(score, this::strengthAround);
+            double[] sorted = Arrays.stream(score).sorted().toArray();
+            double noise = sorted[sorted.length / 8];
+            double least = noise + (sorted[sorted.length - 1] - noise) * SHARE_OF_STRONGEST;
             List<Integer> best = List.of();
             double bestScore = 0;
             boolean[] taken = new boolean[score.length];
@@ -168,14 +167,10 @@ record Patch(double angle, double left, double top, double right, double bottom)
             return best;
         }
 
-        private double alignmentAround(int cell) {
-            double cos = 0;
-            double sin = 0;
-            for (int near : around(cell)) {
-                cos += cosines[near];
-                sin += sines[near];
-            }
-            return Math.sqrt(cos * cos + sin * sin);
+        private double strengthAround(int cell) {
+            return Arrays.stream(around(cell))
+                    .mapToDouble(near -> strength[near])
+                    .sum();
         }
 
         /** The cell and its eight neighbours. At the frame's border the nearest cell stands in. */

@@ -18,7 +18,7 @@ public record ScannerSettings(
         Optional<String> serialPort,
         int serialBaud) {
 
-    static ScannerSettings read(Table table) {
+    public static ScannerSettings read(Table table) {
         return new ScannerSettings(
                 table.flag("camera").orElse(true),
                 table.string("camera_name").filter(name -> !name.isBlank()),

@@ -51,6 +51,19 @@ public final class Documents {
         });
     }
 
+    /** Whether the bytes set out to be a document, sound or damaged, and are not some other barcode. */
+    public static boolean recognises(byte[] scanned) {
+        byte[] content = unwrapped(scanned);
+        String text = textOf(content);
+        try {
+            return MiDni.in(content).isPresent()
+                    || Mrz.in(text).isPresent()
+                    || Aamva.in(text).isPresent();
+        } catch (Refusal damaged) {
+            return true;
+        }
+    }
+
     private DocumentResult judge(MiDni code, Terms terms) {
         DocumentKind kind = switch (code.kind()) {
             case SIMPLE -> DocumentKind.MIDNI_SIMPLE;
