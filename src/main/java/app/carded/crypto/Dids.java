@@ -4,11 +4,13 @@ import static org.bouncycastle.util.Arrays.concatenate;
 
 import app.carded.input.Json;
 import app.carded.input.Refusal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import org.apache.commons.codec.binary.Base58;
 import org.bouncycastle.asn1.pkcs.RSAPublicKey;
+import org.bouncycastle.util.BigIntegers;
 import tools.jackson.databind.JsonNode;
 
 /** The DIDs that spell out their own key: {@code did:key} and {@code did:jwk}. */
@@ -18,6 +20,9 @@ public final class Dids {
 
     private static final String KEY = "did:key:z";
     private static final String JWK = "did:jwk:";
+
+    private static final String BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
+    private static final int DIGITS_PER_LONG = 10;
 
     /** Multicodec prefixes, as the varints that start the key's bytes. */
     private static final String JWK_JCS_PUB = "d1d603";
@@ -97,11 +102,30 @@ public final class Dids {
         }
     }
 
-    private static byte[] base58(String text) {
-        try {
-            return new Base58().decode(text);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal("The did:key has a character that is not base58; check it for a misprint.");
+    /**
+     * Ten digits at a time, which fit a long. Commons Codec multiplies a BigInteger for each one, and every W3C check
+     * decodes its holder's DID.
+     */
+    static byte[] base58(String text) {
+        BigInteger number = BigInteger.ZERO;
+        for (int start = 0; start < text.length(); start += DIGITS_PER_LONG) {
+            long digits = 0;
+            long scale = 1;
+            for (int at = start; at < Math.min(text.length(), start + DIGITS_PER_LONG); at++) {
+                int digit = BASE58.indexOf(text.charAt(at));
+                if (digit < 0) {
+                    throw new Refusal("The did:key has a character that is not base58; check it for a misprint.");
+                }
+                digits = digits * BASE58.length() + digit;
+                scale *= BASE58.length();
+            }
+            number = number.multiply(BigInteger.valueOf(scale)).add(BigInteger.valueOf(digits));
         }
+        int leadingZeros = 0;
+        while (text.startsWith("1", leadingZeros)) {
+            leadingZeros++;
+        }
+        return concatenate(
+                new byte[leadingZeros], number.signum() == 0 ? new byte[0] : BigIntegers.asUnsignedByteArray(number));
     }
 }

@@ -3,6 +3,7 @@ package app.carded.evidence.w3c;
 import app.carded.crypto.Jws;
 import app.carded.evidence.Reason;
 import app.carded.evidence.Rejection;
+import app.carded.evidence.StatusClaim;
 import app.carded.input.Json;
 import app.carded.trust.Issuer;
 import app.carded.trust.StatusReference;
@@ -73,19 +74,14 @@ final class Credential {
      * Its entry in a Token Status List. W3C's own kinds of list are never cached, so a credential that names one has an
      * unknown status and the policy decides.
      */
-    Optional<StatusReference> status(Issuer issuer) {
-        JsonNode entry = (jwt.has("status") ? jwt : body).path("status").path("status_list");
-        if (!entry.isMissingNode()) {
-            Rejection.require(
-                    entry.path("idx").isIntegralNumber() && entry.path("idx").longValue() >= 0, Reason.MALFORMED);
-            return Optional.of(new StatusReference(
-                    URI.create(entry.path("uri").stringValue()),
-                    entry.path("idx").longValue(),
-                    issuer));
-        }
-        return body.hasNonNull("credentialStatus")
-                ? Optional.of(new StatusReference(URI.create("urn:w3c:credentialStatus"), 0, issuer))
-                : Optional.empty();
+    StatusClaim status(Issuer issuer) {
+        JsonNode status = (jwt.has("status") ? jwt : body).path("status");
+        StatusClaim claim = StatusClaim.read(status.isObject() ? status : Json.object(), issuer);
+        return claim.reference().isEmpty() && body.hasNonNull("credentialStatus")
+                ? new StatusClaim(
+                        Optional.of(new StatusReference(URI.create("urn:w3c:credentialStatus"), 0, issuer)),
+                        claim.unchecked())
+                : claim;
     }
 
     /** A value that the credential and its JWT may each state. Where both do, they must say the same. */

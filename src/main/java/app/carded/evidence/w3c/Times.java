@@ -2,8 +2,8 @@ package app.carded.evidence.w3c;
 
 import app.carded.evidence.Reason;
 import app.carded.evidence.Rejection;
+import com.ethlo.time.ITU;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -20,7 +20,7 @@ final class Times {
                 moments.add(Instant.ofEpochSecond((long) member.doubleValue()));
             } else if (!member.isMissingNode()) {
                 Rejection.require(member.isString(), Reason.MALFORMED);
-                moments.add(OffsetDateTime.parse(member.stringValue()).toInstant());
+                moments.add(ITU.parseDateTime(member.stringValue()).toInstant());
             }
         }
         return moments;

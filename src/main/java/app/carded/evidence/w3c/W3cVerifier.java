@@ -9,6 +9,7 @@ import app.carded.evidence.Issuers;
 import app.carded.evidence.Judge;
 import app.carded.evidence.Reason;
 import app.carded.evidence.Rejection;
+import app.carded.evidence.StatusClaim;
 import app.carded.evidence.Terms;
 import app.carded.evidence.Verdict;
 import app.carded.evidence.VerifiedCredential;
@@ -163,8 +164,8 @@ public final class W3cVerifier {
         List<VerifyingKey> keys = Issuers.keysOf(issuer);
         require(jws.algorithm().filter(kind.algorithms()::contains).isPresent(), Reason.ALGORITHM_REFUSED);
         require(keys.stream().anyMatch(jws::isSignedBy), Reason.ISSUER_SIGNATURE);
-        return new Verified(
-                Format.W3C, kind.type(), credential.claims(), credential.status(issuer), issuer.uncheckedCrls());
+        StatusClaim status = credential.status(issuer);
+        return new Verified(Format.W3C, kind.type(), credential.claims(), status.reference(), status.unchecked());
     }
 
     private boolean haveCome(List<Instant> starts) {
