@@ -47,13 +47,8 @@ public final class ListManager {
         return sealed("trustIssuersStatusList", "TISL", "trustIssuerList", entry);
     }
 
-    public String providerList(String responseUri, String requestUri) {
-        ObjectNode entry = Json.object()
-                .put("clientUri", responseUri)
-                .put("responseUri", responseUri)
-                .put("requestUri", requestUri);
-        entry.putArray("contentProviderName").addObject().put("lang", "en").put("text", "Practice shop");
-        entry.putArray("authorizedToRequest").add("K");
+    /** A list that holds the entry which a shop asks to have registered. */
+    public String providerList(ObjectNode entry) {
         return sealed("trustContentProviderStatusList", "TCPSL", "trustContentProviderList", entry);
     }
 

@@ -36,7 +36,15 @@ final class SpanishScenarios {
     /** Has the shop trust a new list manager and its lists, and returns what can then be played. */
     static List<Scenario> install(Shop shop) {
         SpanishScenarios scenarios = new SpanishScenarios();
-        shop.trust().addIssuer(scenarios.issuer.did().getBytes(UTF_8), "The practice issuer", List.of("K"));
+        ListManager manager = new ListManager(shop.clock().instant());
+        shop.trust().addSigner(manager.certificate());
+        ObjectNode entry = shop.trust()
+                .registration(
+                        shop.settings().listener(), shop.settings().store().name())
+                .entry();
+        for (String list : List.of(manager.issuerList(scenarios.issuer), manager.providerList(entry))) {
+            shop.trust().importFile(list.getBytes(UTF_8), "The practice list", false);
+        }
         return scenarios.all();
     }
 

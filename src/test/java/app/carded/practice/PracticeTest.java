@@ -8,8 +8,10 @@ import app.carded.check.Check;
 import app.carded.check.Order;
 import app.carded.check.Outcome;
 import app.carded.check.Sale;
+import app.carded.check.Shop;
 import app.carded.journal.Entry;
 import app.carded.testing.TestKiosk;
+import app.carded.trust.Registration;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -69,6 +71,14 @@ class PracticeTest {
                                             ? "ok"
                                             : REASONS.getOrDefault(scenario.id(), "under-age"));
                 }));
+    }
+
+    @Test
+    void the_practice_shop_is_on_the_provider_list_and_needs_no_attention() {
+        Shop shop = kiosk.shop();
+        assertThat(shop.trust().registration(shop.settings().listener(), "Shop").state())
+                .isEqualTo(Registration.State.REGISTERED);
+        assertThat(shop.trust().warnings()).isEmpty();
     }
 
     @Test
