@@ -29,6 +29,7 @@ public final class Judge {
 
             JsonNode claims = credential.claims();
             require(definition.isFilledBy(claims), Reason.REQUIRED_FIELD_MISSING);
+            require(Statements.isInDate(definition, claims, terms.requirement().today()), Reason.CREDENTIAL_EXPIRED);
             Assurance assurance = new Assurance(definition, claims);
             assurance.requireAcceptedBy(terms.policy(), nonce);
             List<AgeStatement> statements = Statements.read(definition, claims, terms.requirement());

@@ -6,6 +6,7 @@ import app.carded.age.Requirement;
 import app.carded.input.Refusal;
 import app.carded.schema.Claim;
 import app.carded.schema.CredentialDefinition;
+import app.carded.schema.Element;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Reads all that a credential says about its holder's age, from where its definition points. */
+/** Reads all that a credential says about its holder's age and its own end, from where its definition points. */
 final class Statements {
     /** A year, a month or a day. A time and an offset may follow a day, and never move it. */
     private static final Pattern ISO_DATE = Pattern.compile(
@@ -47,6 +48,15 @@ final class Statements {
         return statements;
     }
 
+    /** An {@code expires} element counts beside the dates of the signed envelope. The day that it names is still good. */
+    static boolean isInDate(CredentialDefinition definition, JsonNode credential, LocalDate today) {
+        return definition
+                .claim(Element.EXPIRES)
+                .flatMap(claim -> claim.in(credential).map(value -> day(text(claim, value))))
+                .filter(today::isAfter)
+                .isEmpty();
+    }
+
     private static void requireAgreement(List<AgeStatement> statements) {
         LocalDate earliest = LocalDate.MIN;
         LocalDate latest = LocalDate.MAX;
@@ -72,6 +82,12 @@ final class Statements {
         Matcher date = ISO_DATE.matcher(written);
         require(date.matches(), Reason.STATEMENT_MALFORMED);
         return AgeStatement.born(Integer.parseInt(date.group(1)), part(date.group(2)), part(date.group(3)), rule);
+    }
+
+    private static LocalDate day(String written) {
+        Matcher date = ISO_DATE.matcher(written);
+        require(date.matches() && date.group(3) != null, Reason.STATEMENT_MALFORMED);
+        return LocalDate.parse(written.substring(0, date.end(3)));
     }
 
     private static OptionalInt part(@Nullable String digits) {

@@ -9,6 +9,7 @@ public enum Element {
     AGE_OVER,
     AGE_STATEMENT,
     BIRTHDATE,
+    EXPIRES,
     PROOF_METHOD,
     VERIFICATION_METHOD,
     CONFIDENCE,
@@ -29,7 +30,7 @@ public enum Element {
     /** The encodings that it can be read from, besides plain JSON. Any other would turn it into something else. */
     List<String> encodings() {
         return switch (this) {
-            case BIRTHDATE -> List.of(ComputedEncodings.SINCE_1870, ComputedEncodings.UTF8);
+            case BIRTHDATE, EXPIRES -> List.of(ComputedEncodings.SINCE_1870, ComputedEncodings.UTF8);
             case AGE_OVER -> List.of("bool");
             default -> List.of();
         };

@@ -176,7 +176,15 @@ class JudgeTest {
         "null, AGE_NOT_PROVEN"
     })
     void a_driving_licence_counts_days_since_1870(String days, Reason expected) {
-        assertThat(shop.w3c("DrivingLicence", "{'expires': 40000, 'birthdate': " + days + "}"))
+        assertThat(shop.w3c("DrivingLicence", "{'expires': 60000, 'birthdate': " + days + "}"))
+                .isEqualTo(expected);
+    }
+
+    /** Today is day 57,143. */
+    @ParameterizedTest
+    @CsvSource({"57143, OK", "57142, CREDENTIAL_EXPIRED", "true, STATEMENT_MALFORMED"})
+    void a_driving_licence_is_good_through_the_day_that_it_expires(String days, Reason expected) {
+        assertThat(shop.w3c("DrivingLicence", "{'birthdate': 40000, 'expires': " + days + "}"))
                 .isEqualTo(expected);
     }
 
