@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
@@ -31,6 +32,10 @@ public final class Checks implements OpenChecks, AutoCloseable {
     private final Clocks clocks;
     private final Map<String, Check> byId = new ConcurrentHashMap<>();
     private final Map<String, Check> byNonce = new ConcurrentHashMap<>();
+
+    /** Cancelled because the journal could not be written. No check opens while that lasts, which bounds them. */
+    private final Set<String> unrecorded = ConcurrentHashMap.newKeySet();
+
     private final List<Consumer<Check>> watchers = new CopyOnWriteArrayList<>();
     private final Map<Outcome, LongAdder> closed = new ConcurrentHashMap<>();
 
@@ -89,6 +94,7 @@ public final class Checks implements OpenChecks, AutoCloseable {
     public Optional<Outcome> outcome(String id) {
         return pending(id)
                 .map(Check::outcome)
+                .or(() -> Optional.of(Outcome.CANCELLED).filter(unused -> unrecorded.contains(id)))
                 .or(() -> shop.journal().outcomeOf(id).map(Outcome::ofCode));
     }
 
@@ -180,6 +186,7 @@ public final class Checks implements OpenChecks, AutoCloseable {
             outcome = decision.outcome();
             return true;
         } catch (StorageFailure failure) {
+            unrecorded.add(check.id());
             health.recordingFailed();
             throw failure;
         } finally {

@@ -1,5 +1,6 @@
 package app.carded.check;
 
+import app.carded.settings.Settings;
 import app.carded.storage.StorageFailure;
 import app.carded.trust.TrustSnapshot;
 import java.time.Duration;
@@ -41,6 +42,13 @@ public final class Health {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(shop.rulebook().problems());
         warnings.addAll(shop.trust().warnings());
+        Settings settings = shop.settings();
+        if (settings.wallets().enabled().contains("es")) {
+            shop.trust()
+                    .registration(settings.listener(), settings.store().name())
+                    .warning()
+                    .ifPresent(warnings::add);
+        }
         warningSources.forEach(source -> warnings.addAll(source.get()));
         return warnings;
     }

@@ -15,7 +15,10 @@ final class Commands {
     private static final List<Class<?>> ALL = List.of(
             InitCommand.class,
             ServeCommand.class,
+            TrustCommand.class,
             VerifyCommand.class,
+            DocumentCommand.class,
+            StaffCommand.class,
             SchemaCommand.class,
             JournalCommand.class,
             TillCommand.class,

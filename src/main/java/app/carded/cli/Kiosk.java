@@ -6,6 +6,8 @@ import app.carded.check.Health;
 import app.carded.check.Shop;
 import app.carded.settings.SettingsFile;
 import app.carded.storage.Home;
+import app.carded.storage.HomeLock;
+import app.carded.sync.BackgroundSync;
 import app.carded.wallet.Endpoint;
 import app.carded.wallet.WalletProfile;
 import java.time.Duration;
@@ -67,6 +69,8 @@ public final class Kiosk implements AutoCloseable {
         chores.every(Duration.ofMillis(500), "expiry of checks", checks::expireOverdue);
         chores.every(Duration.ofSeconds(10), WALLETS, listeners::keepWalletsServed);
         chores.every(Duration.ofSeconds(10), TILLS, listeners::keepTillsServed);
+        chores.every(
+                BackgroundSync.PAUSE, "sync of lists", new BackgroundSync(shop.trust(), shop.home(), shop.clock()));
     }
 
     public Shop shop() {

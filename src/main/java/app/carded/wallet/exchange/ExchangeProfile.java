@@ -150,7 +150,17 @@ public final class ExchangeProfile implements WalletProfile {
         return answer;
     }
 
+    /** What a check asks in each dialect. It is made when the wallet fetches it, so the answer need not wait for that. */
+    private record Requests(Map<Dialect, W3cRequest> byDialect) {}
+
     private W3cRequest request(Challenge challenge) {
+        return challenge
+                .once(Requests.class, () -> new Requests(new ConcurrentHashMap<>()))
+                .byDialect()
+                .computeIfAbsent(dialect, unused -> newRequest(challenge));
+    }
+
+    private W3cRequest newRequest(Challenge challenge) {
         List<CredentialDefinition> kinds = dialect.kinds(challenge.terms());
         List<String> types = kinds.stream().map(CredentialDefinition::type).toList();
         List<String> algorithms = kinds.stream()

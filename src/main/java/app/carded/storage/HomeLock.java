@@ -1,9 +1,7 @@
-package app.carded.cli;
+package app.carded.storage;
 
 import app.carded.input.InputFile;
 import app.carded.input.Refusal;
-import app.carded.storage.Home;
-import app.carded.storage.StorageFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -13,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Lets one kiosk at a time run on a home. The system frees the lock when its process ends, however it ends. */
-final class HomeLock implements AutoCloseable {
+public final class HomeLock implements AutoCloseable {
     /** POSIX drops a process's lock when any of its channels to the file closes, so a second one is never opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -25,7 +23,7 @@ final class HomeLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static HomeLock take(Home home) {
+    public static HomeLock take(Home home) {
         Path file = home.file("kiosk.lock").toAbsolutePath().normalize();
         if (HELD.add(file)) {
             try {
