@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.codec.binary.Base58;
 import org.bouncycastle.asn1.pkcs.RSAPublicKey;
 import org.bouncycastle.util.BigIntegers;
@@ -22,6 +23,8 @@ public final class Dids {
     private static final String JWK = "did:jwk:";
 
     private static final String BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
+    private static final int[] DIGIT_OF_ASCII =
+            IntStream.range(0, 128).map(BASE58::indexOf).toArray();
     private static final int DIGITS_PER_LONG = 10;
 
     /** Multicodec prefixes, as the varints that start the key's bytes. */
@@ -112,7 +115,8 @@ public final class Dids {
             long digits = 0;
             long scale = 1;
             for (int at = start; at < Math.min(text.length(), start + DIGITS_PER_LONG); at++) {
-                int digit = BASE58.indexOf(text.charAt(at));
+                char character = text.charAt(at);
+                int digit = character < DIGIT_OF_ASCII.length ? DIGIT_OF_ASCII[character] : -1;
                 if (digit < 0) {
                     throw new Refusal("The did:key has a character that is not base58; check it for a misprint.");
                 }
