@@ -15,6 +15,7 @@ CREATE TABLE journal (
 ) STRICT;
 
 CREATE INDEX journal_by_check ON journal (check_id);
+CREATE INDEX journal_by_time ON journal (time);
 
 -- Both ends of the chain, sealed with journal.key, so that rows cut from either end are noticed.
 CREATE TABLE journal_ends (

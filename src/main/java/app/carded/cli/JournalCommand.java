@@ -2,7 +2,9 @@ package app.carded.cli;
 
 import app.carded.check.Shop;
 import app.carded.journal.Entry;
+import app.carded.journal.Journal;
 import app.carded.manage.report.Export;
+import app.carded.manage.report.Pruning;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +47,18 @@ final class JournalCommand {
         try (Shop shop = home.open()) {
             long rows = shop.journal().verify();
             spec.commandLine().getOut().println("The journal is intact: " + rows + (rows == 1 ? " row." : " rows."));
+            return Main.DONE;
+        }
+    }
+
+    @Command(name = "prune", description = "Remove the rows that are past their retention. The kiosk does so daily.")
+    int prune(
+            @Mixin HomeOption home,
+            @Option(names = "--trust-clock", description = "Count long pauses between rows in full.")
+                    boolean trustClock) {
+        try (Shop shop = home.open()) {
+            long rows = new Pruning(shop).run(Journal.COMMAND_LINE, trustClock);
+            spec.commandLine().getOut().println("Removed " + rows + (rows == 1 ? " row." : " rows."));
             return Main.DONE;
         }
     }

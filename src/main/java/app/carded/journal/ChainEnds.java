@@ -45,6 +45,14 @@ record ChainEnds(long baseSeq, String baseHash, long lastSeq, String lastHash, l
                 Math.max(latestTime, row.entry().time().toEpochMilli()));
     }
 
+    Link base() {
+        return new Link(baseSeq, baseHash);
+    }
+
+    ChainEnds startingAfter(Link base) {
+        return new ChainEnds(base.seq(), base.hash(), lastSeq, lastHash, latestTime);
+    }
+
     ChainEnds withLatestTime(Instant time) {
         return new ChainEnds(baseSeq, baseHash, lastSeq, lastHash, time.toEpochMilli());
     }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -142,6 +143,34 @@ public final class Journal {
                         .formatted(ends.lastSeq(), Math.min(walk.seq + 1, ends.lastSeq())));
             }
             return walk.seq - ends.baseSeq();
+        });
+    }
+
+    /** Tells this journal from every other, also across a backup and a restore. It gives nothing of the key away. */
+    public String fingerprint() {
+        return Bytes.hex(Bytes.sha256(key));
+    }
+
+    /** The oldest kept row's predecessor: row 0 with no hash, until rows are pruned. */
+    public Link base() {
+        return database.read(sql -> ChainEnds.read(sql, key).ends().base());
+    }
+
+    /** Up to {@code limit} rows that follow a row, oldest first. */
+    public List<Row> after(long seq, int limit) {
+        return database.read(
+                sql -> sql.list("SELECT * FROM journal WHERE seq > ? ORDER BY seq LIMIT ?", Row::read, seq, limit));
+    }
+
+    /** Removes the oldest rows, at most {@code limit} and none after {@code last}, and seals the new start. */
+    int dropOldest(long last, int limit) {
+        return database.write(sql -> {
+            ChainEnds.Stored stored = ChainEnds.read(sql, key);
+            Walk walk = new Walk(stored.ends().baseSeq(), stored.ends().baseHash());
+            sql.forEach(
+                    "SELECT * FROM journal WHERE seq <= ? ORDER BY seq LIMIT ?", Row::read, walk::step, last, limit);
+            stored.ends().startingAfter(new Link(walk.seq, walk.hash)).write(sql, key, stored.genuine());
+            return sql.update("DELETE FROM journal WHERE seq <= ?", walk.seq);
         });
     }
 

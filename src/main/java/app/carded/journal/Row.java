@@ -7,7 +7,12 @@ import java.util.Arrays;
 
 /** An entry with its place in the chain. */
 public record Row(long seq, Entry entry, String hash) {
-    static Row read(ResultSet row) throws SQLException {
+    public Link link() {
+        return new Link(seq, hash);
+    }
+
+    /** Reads the current row of a query that has all the journal's columns. */
+    public static Row read(ResultSet row) throws SQLException {
         long seq = row.getLong("seq");
         String kind = row.getString("kind");
         return new Row(

@@ -2,9 +2,13 @@ package app.carded.settings;
 
 import app.carded.input.Table;
 
-/** {@code [journal]}: what is kept of past checks. */
-public record JournalSettings() {
+/**
+ * {@code [journal]}: what is kept of past checks.
+ *
+ * @param retentionMonths 0 keeps everything
+ */
+public record JournalSettings(int retentionMonths) {
     static JournalSettings read(Table table) {
-        return new JournalSettings();
+        return new JournalSettings(table.integer("retention_months", 0, 120).orElse(12));
     }
 }
