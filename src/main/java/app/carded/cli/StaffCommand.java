@@ -78,7 +78,7 @@ final class StaffCommand {
 
     /** Never an argument, which other users of the machine and the shell's history would see. */
     @SuppressWarnings("SystemConsoleNull") // Null without a terminal on JDK 17 and again from JDK 25.
-    private static String readPin() {
+    static String readPin() {
         Console console = System.console();
         if (console == null) {
             return pipedPin();
