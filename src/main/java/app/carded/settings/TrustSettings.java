@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * {@code [trust]}: how lists are kept fresh.
@@ -38,6 +39,14 @@ public record TrustSettings(
     /** Reads the keys of the section, without its heading. */
     public static TrustSettings parse(String toml) {
         return Table.read(toml, "[trust]", TrustSettings::read);
+    }
+
+    /** With further addresses, such as head office's. */
+    public TrustSettings withSources(List<URI> more) {
+        List<URI> all =
+                Stream.concat(sources.stream(), more.stream()).distinct().toList();
+        return new TrustSettings(
+                all, bundles, grace, warning, maxCacheAge, backgroundSync, syncEvery, timeout, tlsRoots);
     }
 
     static TrustSettings read(Table table) {

@@ -121,9 +121,7 @@ public final class Sync {
             return new Result(remote, attempt, change);
         } catch (RuntimeException failure) {
             // Whatever one server's bytes provoke, the other addresses must still be fetched.
-            String problem = failure instanceof Refusal refusal
-                    ? refusal.sentence()
-                    : remote.address() + " sent something unreadable; tell its publisher.";
+            String problem = explain(failure, remote.address());
             return new Result(
                     remote,
                     new Attempt(
@@ -135,6 +133,15 @@ public final class Sync {
                             offset),
                     Optional.empty());
         }
+    }
+
+    private static String explain(RuntimeException failure, URI address) {
+        if (failure instanceof Refusal refusal) {
+            return refusal.sentence().contains(address.toString())
+                    ? refusal.sentence()
+                    : address + ": " + refusal.sentence();
+        }
+        return address + " sent something unreadable; tell its publisher.";
     }
 
     private static Map<String, String> headers(Remote remote, Attempt last) {

@@ -16,6 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bouncycastle.asn1.x509.AuthorityKeyIdentifier;
+import org.bouncycastle.asn1.x509.Extensions;
+import org.bouncycastle.asn1.x509.SubjectKeyIdentifier;
+import org.bouncycastle.cert.jcajce.JcaX509CertificateHolder;
 
 /** RFC 5280 path validation by Bouncy Castle, less the dates and revocation, which are checked at each use. */
 final class CertificatePaths {
@@ -43,6 +47,20 @@ final class CertificatePaths {
             }
         }
         return Optional.empty();
+    }
+
+    /** A CA's own key identifier, or that of the CA above a signer. */
+    static Optional<byte[]> authorityKeyId(X509Certificate anchor) {
+        try {
+            Extensions extensions = new JcaX509CertificateHolder(anchor).getExtensions();
+            return anchor.getBasicConstraints() >= 0
+                    ? Optional.ofNullable(SubjectKeyIdentifier.fromExtensions(extensions))
+                            .map(SubjectKeyIdentifier::getKeyIdentifier)
+                    : Optional.ofNullable(AuthorityKeyIdentifier.fromExtensions(extensions))
+                            .map(AuthorityKeyIdentifier::getKeyIdentifierOctets);
+        } catch (GeneralSecurityException | IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
     }
 
     static boolean maySignCrls(X509Certificate certificate) {

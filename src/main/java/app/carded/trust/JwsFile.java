@@ -1,5 +1,7 @@
 package app.carded.trust;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import app.carded.crypto.Algorithm;
 import app.carded.crypto.Bytes;
 import app.carded.crypto.Certificates;
@@ -8,6 +10,7 @@ import app.carded.input.Json;
 import app.carded.input.Refusal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -17,7 +20,10 @@ record JwsFile(ObjectNode payload, List<Signed> signatures) {
     private static final int MAX_SIGNATURES = 8;
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
 
-    /** One signature. The JWS is put together anew for each check, since each copy is as large as the list. */
+    /** JAdES, in which ETSI lists are signed, marks its signing time as critical. It changes nothing here. */
+    private static final Set<String> UNDERSTOOD = Set.of("sigT");
+
+    /** One signature and its protected header. */
     record Signed(ObjectNode header, Seal seal) {}
 
     static JwsFile compact(String text, String name) {
@@ -73,12 +79,19 @@ record JwsFile(ObjectNode payload, List<Signed> signatures) {
                 : Json.strings(unprotected.path("x5c")).stream()
                         .map(each -> Certificates.der(ListContent.certificate(each)))
                         .toList();
+        ObjectNode parameters = withoutPayload.header();
+        Optional<Algorithm> algorithm = Json.string(parameters, "alg")
+                .flatMap(Algorithm::named)
+                .filter(named ->
+                        !parameters.has("b64") && UNDERSTOOD.containsAll(Json.strings(parameters.path("crit"))));
+        byte[] bytes = Bytes.fromBase64url(signature, name);
+        // The signed bytes are as large as the list, so they are put together only for the moment of a check.
         return new Signed(
-                withoutPayload.header(),
+                parameters,
                 new Seal(
                         chain,
-                        key -> Jws.parse(header + "." + payload + "." + signature, name)
-                                .isSignedBy(key)));
+                        key -> algorithm.isPresent()
+                                && key.verifies(algorithm.get(), (header + "." + payload).getBytes(US_ASCII), bytes)));
     }
 
     private static ObjectNode decode(String payload, String name) {

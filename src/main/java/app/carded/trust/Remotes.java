@@ -30,8 +30,10 @@ public final class Remotes {
     private final Database database;
     private final Snapshots snapshots;
     private final Clock clock;
+    private final TrustStore.OtherFiles otherFiles;
 
-    Remotes(Database database, Snapshots snapshots, Clock clock) {
+    Remotes(Database database, Snapshots snapshots, Clock clock, TrustStore.OtherFiles otherFiles) {
+        this.otherFiles = otherFiles;
         this.database = database;
         this.snapshots = snapshots;
         this.clock = clock;
@@ -92,13 +94,17 @@ public final class Remotes {
     /** Verifies and caches a download, or refuses it and leaves the cache as it was. */
     public Change accept(Remote remote, byte[] body) {
         String name = remote.address().toString();
-        Intake intake = new Intake(database, snapshots.current(), name, false, clock.instant());
-        Change change = database.write(
-                remote.kind() == Remote.Kind.CERTIFICATES
-                        ? bundle(remote, body, intake)
-                        : intake.take(expected(remote, Incoming.read(body, name))));
+        Optional<Change> other = remote.kind() == Remote.Kind.LIST ? otherFiles.take(body, name) : Optional.empty();
+        Change change = other.orElseGet(() -> database.write(verify(remote, body, name)));
         snapshots.prepare();
         return change;
+    }
+
+    private Database.Query<Change> verify(Remote remote, byte[] body, String name) {
+        Intake intake = new Intake(database, snapshots.current(), name, false, clock.instant());
+        return remote.kind() == Remote.Kind.CERTIFICATES
+                ? bundle(remote, body, intake)
+                : intake.take(expected(remote, Incoming.read(body, name)));
     }
 
     /** A list's address must not be able to hand out a DID document, which nobody signs. */
@@ -193,8 +199,8 @@ public final class Remotes {
     }
 
     /** After a change by hand, "not modified" would no longer mean that the cache has what the server has. */
-    static void forgetValidators(Sql sql) throws SQLException {
-        sql.update("UPDATE trust_fetch SET etag = '', last_modified = ''");
+    public void refetchAll() {
+        database.change(sql -> sql.update("UPDATE trust_fetch SET etag = '', last_modified = ''"));
     }
 
     private static Map<URI, Attempt> attempts(Sql sql) throws SQLException {

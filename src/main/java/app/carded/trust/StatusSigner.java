@@ -26,8 +26,12 @@ record StatusSigner(String id, Set<String> trustedAs) {
     }
 
     private static Optional<StatusSigner> certified(Seal seal, TrustSnapshot trust, Instant now) {
-        Optional<CertifiedKey> signer =
-                seal.chain().isEmpty() ? Optional.empty() : trust.register().certify(seal.chain());
+        Optional<CertifiedKey> signer;
+        try {
+            signer = trust.register().certify(seal.chain());
+        } catch (Refusal noValidPath) {
+            return Optional.empty();
+        }
         return signer.filter(certified -> certified.routes().stream().anyMatch(route -> route.covers(now)))
                 .filter(certified -> certified.routes().stream()
                         .flatMap(route -> route.links().stream())

@@ -1,5 +1,6 @@
 package app.carded.trust;
 
+import app.carded.crypto.Bytes;
 import app.carded.crypto.Dids;
 import app.carded.crypto.VerifyingKey;
 import app.carded.input.Refusal;
@@ -76,6 +77,19 @@ public final class TrustSnapshot {
 
     public boolean hasIssuerFor(String type, Instant now) {
         return register.termsFor(type).stream().anyMatch(term -> term.standing(settings, now) == Standing.TRUSTED);
+    }
+
+    /** The key identifiers, in base64url, that the signers trusted for this type carry as their authority's. Not for a hot path. */
+    public List<String> authorityKeyIds(String type, Instant now) {
+        return register.grants()
+                .filter(grant ->
+                        grant.listing().isCertificate() && grant.standing(type, settings, now) == Standing.TRUSTED)
+                .flatMap(
+                        grant -> CertificatePaths.authorityKeyId(grant.listing().certificate()).stream())
+                .map(Bytes::base64url)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public Status status(StatusReference reference, Instant now) {

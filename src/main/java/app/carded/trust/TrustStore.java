@@ -10,6 +10,7 @@ import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -24,13 +25,26 @@ public final class TrustStore {
     private final Clock clock;
     private final Snapshots snapshots;
     private final Remotes remotes;
+    private volatile OtherFiles otherFiles = (content, name) -> Optional.empty();
+
+    /** A higher layer's reader for a kind of file of its own, such as head office's bundle. */
+    @FunctionalInterface
+    public interface OtherFiles {
+        /** Empty for any other content. */
+        Optional<Change> take(byte[] content, String name);
+    }
 
     public TrustStore(Database database, Supplier<TrustSettings> settings, Clock clock) {
         this.database = database;
         this.settings = settings;
         this.clock = clock;
         this.snapshots = new Snapshots(database, settings);
-        this.remotes = new Remotes(database, snapshots, clock);
+        this.remotes = new Remotes(database, snapshots, clock, (content, name) -> otherFiles.take(content, name));
+    }
+
+    /** Has each import, and each download from a list's address, offered to this reader first. */
+    public void alsoRead(OtherFiles reader) {
+        otherFiles = reader;
     }
 
     /** Cheap enough for every check, and sees what other processes have changed. */
@@ -101,10 +115,14 @@ public final class TrustStore {
 
     /** Verifies an import and returns its write, for a caller that has more to put in the same transaction. */
     public Database.Query<Change> prepareImport(byte[] content, String name, boolean force) {
+        Optional<Change> other = otherFiles.take(content, name);
+        if (other.isPresent()) {
+            return sql -> other.get();
+        }
         Incoming incoming = Incoming.read(content, name);
         Database.Query<Change> write = new Intake(database, snapshot(), name, force, clock.instant()).take(incoming);
         return sql -> {
-            Remotes.forgetValidators(sql);
+            remotes.refetchAll();
             if (incoming instanceof StatusToken token) {
                 want(token.address());
             }
@@ -147,7 +165,7 @@ public final class TrustStore {
 
     private Change decide(Database.Query<Change> decision) {
         return database.write(sql -> {
-            Remotes.forgetValidators(sql);
+            remotes.refetchAll();
             return decision.run(sql);
         });
     }
