@@ -3,6 +3,7 @@ package app.carded.practice;
 import app.carded.check.Shop;
 import app.carded.crypto.Certificates;
 import app.carded.input.Refusal;
+import app.carded.practice.eu.EuScenarios;
 import app.carded.tls.LocalAuthority;
 import java.net.http.HttpClient;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class Practice {
         }
         return new Practice(
                 shop,
-                Stream.of(SpanishScenarios.install(shop), W3cScenarios.install(shop))
+                Stream.of(SpanishScenarios.install(shop), W3cScenarios.install(shop), EuScenarios.install(shop))
                         .flatMap(List::stream)
                         .toList());
     }
