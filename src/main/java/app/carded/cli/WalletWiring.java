@@ -9,6 +9,7 @@ import app.carded.wallet.openid.EudiProfile;
 import app.carded.wallet.openid.VerifierCertificate;
 import app.carded.wallet.page.PageProfile;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The wallet profiles, in the order that their links are made. */
@@ -25,5 +26,12 @@ final class WalletWiring {
                 new EudiProfile(listener, certificate));
         WalletProfile page = new PageProfile(listener, () -> shop.settings().store(), certificate, apps);
         return Stream.concat(apps.stream(), Stream.of(page)).toList();
+    }
+
+    /** What would make wallets refuse the shop's requests. */
+    static Supplier<List<String>> warnings(Shop shop) {
+        VerifierCertificate certificate =
+                new VerifierCertificate(shop.home(), shop.settings().listener(), shop.clock());
+        return () -> certificate.warnings(shop.settings().wallets());
     }
 }
