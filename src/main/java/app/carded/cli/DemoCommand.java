@@ -1,0 +1,111 @@
+package app.carded.cli;
+
+import app.carded.check.Clocks;
+import app.carded.check.Order;
+import app.carded.check.Sale;
+import app.carded.input.InputFile;
+import app.carded.input.Refusal;
+import app.carded.manage.SetUp;
+import app.carded.practice.Practice;
+import app.carded.practice.TerminalDemo;
+import app.carded.practice.ThrowAwayHome;
+import app.carded.storage.Home;
+import app.carded.ui.Display;
+import app.carded.ui.Shell;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "demo",
+        description = {
+            "Try the real kiosk on a throw-away home, with a practice wallet beside it.",
+            "With no display it plays the same checks in the terminal. It never touches the home that --home names."
+        })
+final class DemoCommand implements Callable<Integer> {
+    static final Sale SALE = Sale.of("alcohol");
+
+    @Spec
+    private CommandSpec spec;
+
+    /** Every command takes it, so that a script can always pass it. */
+    @Mixin
+    HomeOption unusedHome;
+
+    @Option(names = "--terminal", description = "Play the checks in the terminal even where there is a display.")
+    private boolean terminal;
+
+    @Option(
+            names = "--language",
+            paramLabel = "CODE",
+            description = "The window's language: en, es, de or fr. Default: the computer's.")
+    private String language = Window.systemLanguage().getLanguage();
+
+    @Override
+    public Integer call() {
+        CompletableFuture<Optional<Shell>> starting =
+                terminal ? CompletableFuture.completedFuture(Optional.empty()) : Display.open();
+        try (ThrowAwayHome home = new ThrowAwayHome();
+                Kiosk kiosk = kioskOn(home.home())) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                kiosk.close();
+                home.close();
+            }));
+            Practice practice = Practice.install(kiosk.shop());
+            Optional<Shell> shell = starting.join();
+            if (shell.isEmpty()) {
+                return playInTerminal(kiosk, practice);
+            }
+            out().printf(
+                            "The practice kiosk is in its window. Tills: http://127.0.0.1:%s, with the token in %s%n",
+                            kiosk.shop().settings().till().port(),
+                            InputFile.nameOf(home.home().tillToken()));
+            new Window(shell.orElseThrow()).run(kiosk, Optional.of(practice));
+            return Main.DONE;
+        }
+    }
+
+    private Kiosk kioskOn(Home home) {
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        try (ServerSocket wallets = new ServerSocket(0, 1, loopback);
+                ServerSocket tills = new ServerSocket(0, 1, loopback)) {
+            new SetUp(
+                            "Corner Shop",
+                            "es",
+                            "localhost",
+                            wallets.getLocalPort(),
+                            tills.getLocalPort(),
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.of(language))
+                    .create(home);
+        } catch (IOException e) {
+            throw new Refusal("No port of this computer is free for the demo; close some programs and try again.", e);
+        }
+        return Kiosk.open(home, Clocks.of(Clock.systemUTC()));
+    }
+
+    private int playInTerminal(Kiosk kiosk, Practice practice) {
+        kiosk.start();
+        boolean asExpected = new TerminalDemo(practice, () -> kiosk.checks().open(Order.of(SALE)), out()).play();
+        if (!terminal) {
+            out().println("No window could open here. For the window, run this on a desktop with GTK 3"
+                    + " (Debian and Ubuntu: `sudo apt install libgtk-3-0`, and `xvfb` on a server).");
+        }
+        return asExpected ? Main.DONE : Main.REFUSED;
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+}
