@@ -21,6 +21,9 @@ final class Commands {
             StaffCommand.class,
             SchemaCommand.class,
             JournalCommand.class,
+            ReportCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             TillCommand.class,
             ClockCommand.class);
 

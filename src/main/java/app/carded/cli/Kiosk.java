@@ -4,6 +4,7 @@ import app.carded.check.Checks;
 import app.carded.check.Clocks;
 import app.carded.check.Health;
 import app.carded.check.Shop;
+import app.carded.manage.report.Pruning;
 import app.carded.settings.SettingsFile;
 import app.carded.storage.Home;
 import app.carded.storage.HomeLock;
@@ -69,6 +70,7 @@ public final class Kiosk implements AutoCloseable {
         chores.every(Duration.ofMillis(500), "expiry of checks", checks::expireOverdue);
         chores.every(Duration.ofSeconds(10), WALLETS, listeners::keepWalletsServed);
         chores.every(Duration.ofSeconds(10), TILLS, listeners::keepTillsServed);
+        chores.every(Duration.ofMinutes(20), "pruning of the journal", new Pruning(shop)::run);
         chores.every(
                 BackgroundSync.PAUSE, "sync of lists", new BackgroundSync(shop.trust(), shop.home(), shop.clock()));
     }

@@ -3,9 +3,12 @@ package app.carded.http;
 import app.carded.input.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
@@ -21,6 +24,7 @@ final class Body {
 
     private static final int OWN_BYTES = 24 * InputFile.KIB;
     private static final int MOST_DISCARDED = 8 * InputFile.MIB;
+    private static final Duration DISCARD_TIME = Duration.ofMillis(500);
     private static final Duration DEADLINE = Duration.ofSeconds(15);
 
     private final Request request;
@@ -62,18 +66,34 @@ final class Body {
         }
     }
 
-    /** Reads a refused body to its end, within limits, since many clients see no reply until they have sent it all. */
-    void discard(Runnable done) {
-        for (Content.Chunk chunk = request.read(); chunk != null; chunk = request.read()) {
+    /**
+     * Reads a refused body away before the refusal is sent, since many clients see no reply until they have sent it
+     * all. That gets half a second and 8 MiB.
+     */
+    void discard(Runnable refuse) {
+        if (request.getLength() > MOST_DISCARDED || request.getHeaders().contains(HttpHeader.EXPECT)) {
+            refuse.run();
+            return;
+        }
+        CompletableFuture<Boolean> drained = new CompletableFuture<>();
+        CompletableFuture<?> unused = drained.completeOnTimeout(false, DISCARD_TIME.toMillis(), TimeUnit.MILLISECONDS)
+                .thenRun(refuse);
+        drain(drained);
+    }
+
+    private void drain(CompletableFuture<Boolean> drained) {
+        while (!drained.isDone()) {
+            Content.Chunk chunk = request.read();
+            if (chunk == null) {
+                request.demand(() -> drain(drained));
+                return;
+            }
             discarded += chunk.remaining();
             chunk.release();
             if (chunk.isLast() || Content.Chunk.isFailure(chunk) || discarded > MOST_DISCARDED) {
-                stopDeadline();
-                done.run();
-                return;
+                drained.complete(true);
             }
         }
-        demand(() -> discard(done));
     }
 
     /** Takes what has arrived, and tells how it stands as an HTTP status: 100 where more is to come. */
@@ -120,7 +140,6 @@ final class Body {
     private void stopDeadline() {
         if (deadline != null) {
             deadline.cancel();
-            deadline = null;
         }
     }
 }

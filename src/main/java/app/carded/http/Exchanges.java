@@ -41,10 +41,8 @@ final class Exchanges extends Handler.Abstract {
         Body body = new Body(request, bodyLimit, largeBodies);
         body.read(
                 bytes -> serve(request, bytes, reply -> write(reply, response, callback)),
-                (status, sentence) -> write(
-                        routes.error(status, sentence).with("Connection", "close"),
-                        response,
-                        Callback.from(() -> body.discard(callback::succeeded), callback::failed)));
+                (status, sentence) -> body.discard(
+                        () -> write(routes.error(status, sentence).with("Connection", "close"), response, callback)));
         return true;
     }
 

@@ -50,10 +50,13 @@ public record CategoryEntry(
     private static CategoryEntry read(String id, Table table) {
         Map<String, String> names = new HashMap<>();
         table.string("name")
+                .filter(name -> !name.isEmpty())
                 .ifPresent(
                         name -> StoreSettings.LANGUAGES.forEach(language -> names.put(language, Text.printable(name))));
         for (String language : StoreSettings.LANGUAGES) {
-            table.string("name_" + language).ifPresent(name -> names.put(language, Text.printable(name)));
+            table.string("name_" + language)
+                    .filter(name -> !name.isEmpty())
+                    .ifPresent(name -> names.put(language, Text.printable(name)));
         }
         return new CategoryEntry(
                 id,
