@@ -52,6 +52,7 @@ final class ReportCommand {
             @Option(names = "--manager", required = true, paramLabel = "NAME", description = "Who signs.") String name,
             @Option(names = "--check", paramLabel = "ID", description = "One refusal. May repeat.") @Nullable
                     List<String> checks,
+            @Option(names = "--pin-file", paramLabel = "FILE", description = "Holds the PIN.") @Nullable Path pinFile,
             @Option(names = "--all", description = "Every unsigned refusal from --from to --to.") boolean all,
             @Mixin DaysOptions period) {
         if (all == (checks != null)) {
@@ -59,7 +60,7 @@ final class ReportCommand {
         }
         try (Shop shop = home.open()) {
             Staff staff = new Staff(shop.database(), shop.journal(), shop.clock());
-            if (!(staff.signIn(name, Secret.read("PIN", null, false), Role.MANAGER)
+            if (!(staff.signIn(name, Secret.read("PIN", pinFile, false), Role.MANAGER)
                     instanceof SignIn.Admitted admitted)) {
                 throw new Refusal(
                         "That is not a manager's name and PIN, or a wrong one was tried just now; wait, and try again.");

@@ -38,12 +38,12 @@ public enum Csv {
         return language.getLanguage().equals("en") ? COMMA : SEMICOLON;
     }
 
-    void writeHeader(Writer out, List<String> names) {
+    public void writeHeader(Writer out, List<String> names) {
         // Without a byte-order mark, Excel reads UTF-8 in the system's code page.
         write(out, this == PLAIN ? "" : "\uFEFF", names);
     }
 
-    void writeRow(Writer out, List<String> cells) {
+    public void writeRow(Writer out, List<String> cells) {
         write(out, "", cells);
     }
 

@@ -67,7 +67,7 @@ public final class InspectorsReport {
                 words.text(
                         "period", first, last, rules.zone(), time(shop.clock().instant())),
                 words.text("law", rules.source()),
-                words.text("totals", report.total().total(), report.total().fail()),
+                words.text("totals", report.total().total(), new RefusalsLog(shop).count(days, false)),
                 integrity());
     }
 

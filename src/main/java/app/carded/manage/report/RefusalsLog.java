@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The checks that failed. A manager's countersignature is a row of its own in the journal, never an edit. */
+/**
+ * The checks that failed, except a cashier's estimate, after which the customer is only asked for proof. A manager's
+ * countersignature is a row of its own in the journal, never an edit.
+ */
 public record RefusalsLog(Shop shop) {
     private static final String COUNTERSIGNED = "countersigned";
     private static final String REFUSALS = """
@@ -26,7 +29,7 @@ public record RefusalsLog(Shop shop) {
             FROM journal refusal
             LEFT JOIN journal signature INDEXED BY journal_by_check
               ON signature.check_id = refusal.check_id AND signature.kind = 'action' AND signature.reason = 'countersigned'
-            WHERE refusal.kind = 'check' AND refusal.outcome = 'fail'
+            WHERE refusal.kind = 'check' AND refusal.outcome = 'fail' AND refusal.method <> 'estimate'
             """;
     private static final String WITHIN = " AND refusal.time >= ? AND refusal.time < ? AND (signed IS NULL OR NOT ?)";
 
@@ -47,6 +50,18 @@ public record RefusalsLog(Shop shop) {
                         span.until(),
                         onlyUnsigned,
                         limit));
+    }
+
+    public long count(Days days, boolean onlyUnsigned) {
+        Span span = days.in(zone());
+        return shop.database()
+                .read(sql -> sql.first(
+                                "SELECT count(*) FROM (" + REFUSALS + WITHIN + ")",
+                                row -> row.getLong(1),
+                                span.from(),
+                                span.until(),
+                                onlyUnsigned)
+                        .orElseThrow());
     }
 
     /** Streams them, oldest first. */
