@@ -1,6 +1,7 @@
 package app.carded.check;
 
 import app.carded.settings.Settings;
+import app.carded.storage.DamagedDatabase;
 import app.carded.storage.StorageFailure;
 import app.carded.trust.TrustSnapshot;
 import java.time.Duration;
@@ -49,6 +50,7 @@ public final class Health {
                     .warning()
                     .ifPresent(warnings::add);
         }
+        warnings.addAll(DamagedDatabase.warnings(shop.home()));
         warningSources.forEach(source -> warnings.addAll(source.get()));
         return warnings;
     }

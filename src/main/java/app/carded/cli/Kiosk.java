@@ -6,6 +6,7 @@ import app.carded.check.Health;
 import app.carded.check.Shop;
 import app.carded.manage.report.Pruning;
 import app.carded.settings.SettingsFile;
+import app.carded.storage.DamagedDatabase;
 import app.carded.storage.Home;
 import app.carded.storage.HomeLock;
 import app.carded.sync.BackgroundSync;
@@ -45,6 +46,7 @@ public final class Kiosk implements AutoCloseable {
         SettingsFile.requireSetUp(home);
         HomeLock lock = HomeLock.take(home);
         try {
+            DamagedDatabase.setAsideIfSo(home, clocks.wall().instant());
             return new Kiosk(lock, Shop.open(home, clocks.wall()), clocks);
         } catch (RuntimeException e) {
             lock.close();

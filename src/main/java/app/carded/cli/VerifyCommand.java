@@ -12,8 +12,8 @@ import app.carded.input.Refusal;
 import app.carded.wallet.WalletProfile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,33 +47,35 @@ final class VerifyCommand implements Callable<Integer> {
         try (Shop shop = home.open()) {
             Terms terms = sale.terms(shop);
             JsonNode request = Json.parseObject(InputFile.text(requestFile, MAX_FILE), InputFile.nameOf(requestFile));
-            Verdict verdict = answer().map(answer -> judge(WalletWiring.profiles(shop), answer, request, terms))
-                    .orElse(Verdict.of(Reason.MALFORMED));
+            Verdict verdict = judge(WalletWiring.profiles(shop), InputFile.text(answerFile, MAX_FILE), request, terms);
             spec.commandLine().getOut().println(verdict.line());
             return verdict.passed() ? Main.DONE : Main.REFUSED;
         }
     }
 
-    /** A form has no white space of its own, so what there is comes from an editor or a mail. */
-    private Optional<Form> answer() {
-        String body = InputFile.text(answerFile, MAX_FILE).replaceAll("\\s+", "");
+    private Verdict judge(List<WalletProfile> profiles, String saved, JsonNode request, Terms terms) {
         try {
-            if (body.length() > WalletListener.MAX_BODY) {
-                throw new Refusal(
-                        "The answer is larger than the limit of " + InputFile.size(WalletListener.MAX_BODY) + ".");
-            }
-            return Optional.of(Form.parse(body));
+            Form answer = form(saved);
+            return profiles.stream()
+                    .flatMap(profile -> profile.judgeSaved(answer, request, terms).stream())
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new Refusal(
+                                    InputFile.nameOf(requestFile)
+                                            + " is no request that the kiosk makes; it needs a presentation_definition or a dcql_query."));
         } catch (Refusal unreadable) {
             spec.commandLine().getErr().println(unreadable.sentence());
-            return Optional.empty();
+            return Verdict.of(Reason.MALFORMED);
         }
     }
 
-    private Verdict judge(List<WalletProfile> profiles, Form answer, JsonNode request, Terms terms) {
-        return profiles.stream()
-                .flatMap(profile -> profile.judgeSaved(answer, request, terms).stream())
-                .findFirst()
-                .orElseThrow(() -> new Refusal(InputFile.nameOf(requestFile)
-                        + " is no request that the kiosk makes; it needs a presentation_definition or a dcql_query."));
+    /** A form is one line, so any line breaks come from an editor or a mail. */
+    private static Form form(String saved) {
+        String body = saved.lines().map(String::strip).collect(Collectors.joining());
+        if (body.length() > WalletListener.MAX_BODY) {
+            throw new Refusal(
+                    "The answer is larger than the limit of " + InputFile.size(WalletListener.MAX_BODY) + ".");
+        }
+        return Form.parse(body);
     }
 }

@@ -3,9 +3,11 @@ package app.carded.storage;
 import app.carded.input.InputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.locks.ReentrantLock;
@@ -55,6 +57,19 @@ public final class Database implements AutoCloseable {
         } catch (RuntimeException e) {
             database.close();
             throw e;
+        }
+    }
+
+    /** Checks every page, on a connection that cannot write. */
+    static boolean isDamaged(Home home) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        try (Connection connection = config.createConnection(url(home.database()))) {
+            return !new Sql(connection)
+                    .first("PRAGMA quick_check(1)", row -> row.getString(1))
+                    .equals(Optional.of("ok"));
+        } catch (SQLException e) {
+            return isDamage(e);
         }
     }
 
@@ -151,7 +166,7 @@ public final class Database implements AutoCloseable {
         config.enforceForeignKeys(true);
         config.setGetGeneratedKeys(false);
         try {
-            return new Sql(config.createConnection("jdbc:sqlite:" + file.toUri()));
+            return new Sql(config.createConnection(url(file)));
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -165,9 +180,25 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    private static String url(Path file) {
+        return "jdbc:sqlite:" + file.toUri();
+    }
+
+    private static SQLiteErrorCode codeOf(SQLException e) {
+        return SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff);
+    }
+
+    private static boolean isDamage(SQLException e) {
+        return codeOf(e) == SQLiteErrorCode.SQLITE_CORRUPT || codeOf(e) == SQLiteErrorCode.SQLITE_NOTADB;
+    }
+
     private StorageFailure failure(SQLException e) {
-        String problem = switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "is damaged; restore a backup";
+        if (isDamage(e)) {
+            DamagedDatabase.suspect(file, e);
+        }
+        String problem = switch (codeOf(e)) {
+            case SQLITE_CORRUPT, SQLITE_NOTADB ->
+                "is damaged; restart the kiosk, which sets it aside, and restore a backup";
             case SQLITE_FULL -> "cannot grow; free some disk space";
             case SQLITE_READONLY, SQLITE_CANTOPEN -> "cannot be written; check its permissions and the disk";
             case SQLITE_BUSY -> "is locked by another program; close that program";

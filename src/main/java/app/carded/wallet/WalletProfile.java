@@ -20,6 +20,6 @@ public interface WalletProfile {
     /** Empty where the call is for none of its routes. */
     Optional<Reply> serve(Call call, OpenChecks checks);
 
-    /** Judges a saved answer against a saved request. Empty where the request is not this profile's. */
+    /** Judges a saved answer against a saved request. Empty where the request is not this profile's. Refuses what cannot be read. */
     Optional<Verdict> judgeSaved(Form answer, JsonNode request, Terms terms);
 }

@@ -102,7 +102,7 @@ public final class ExchangeProfile implements WalletProfile {
                 Json.string(saved, "state"),
                 PresentationDefinition.read(saved.path("presentation_definition")),
                 dialect.kinds(terms));
-        return Optional.of(Verdict.reachedBy(() -> W3cVerifier.verdict(read(answer), request, terms)));
+        return Optional.of(W3cVerifier.verdict(read(answer), request, terms));
     }
 
     private Reply requestObject(Challenge challenge) {

@@ -1,0 +1,210 @@
+package app.carded.wallet.exchange;
+
+import static app.carded.peers.SpanishWallet.did;
+import static app.carded.peers.SpanishWallet.keys;
+import static app.carded.peers.SpanishWallet.map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import app.carded.crypto.Bytes;
+import app.carded.input.Json;
+import app.carded.peers.SpanishWallet;
+import app.carded.testing.Shared;
+import app.carded.testing.TestClock;
+import app.carded.testing.TestKiosk;
+import app.carded.testing.Visit;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The {@code w3c} link, with an AgeOver18Credential of data model 1.1 from a did:web issuer, in both forms of answer. */
+class W3cAnswersTest {
+    private static final Instant NOW = Instant.parse("2026-06-15T10:00:00Z");
+    private static final String ISSUER = "did:web:issuer.example";
+    private static final KeyPair ISSUER_KEY = keys("EC");
+    private static TestKiosk kiosk;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        kiosk = TestKiosk.start(folder, "es", new TestClock(NOW));
+        Map<String, Object> document = map(
+                "id",
+                ISSUER,
+                "assertionMethod",
+                List.of(ISSUER + "#key-1"),
+                "verificationMethod",
+                List.of(map(
+                        "id",
+                        ISSUER + "#key-1",
+                        "type",
+                        "JsonWebKey2020",
+                        "controller",
+                        ISSUER,
+                        "publicKeyJwk",
+                        SpanishWallet.jwk(ISSUER_KEY))));
+        kiosk.shop()
+                .trust()
+                .addIssuer(Json.mapper().writeValueAsBytes(document), "did.json", List.of("AgeOver18Credential"));
+    }
+
+    @AfterAll
+    static void stop() {
+        kiosk.close();
+    }
+
+    private static SpanishWallet wallet(Visit visit, KeyPair holder, String subject) {
+        SpanishWallet wallet = new SpanishWallet(visit.request(), NOW, holder);
+        wallet.credential.signer = ISSUER_KEY;
+        wallet.credential.header.put("kid", ISSUER + "#key-1");
+        wallet.credential.claims.clear();
+        wallet.credential.claims.putAll(map(
+                "iss",
+                ISSUER,
+                "sub",
+                subject,
+                "nbf",
+                NOW.getEpochSecond() - 1000,
+                "exp",
+                NOW.getEpochSecond() + 1000,
+                "vc",
+                map(
+                        "type",
+                        List.of("VerifiableCredential", "AgeOver18Credential"),
+                        "credentialSubject",
+                        map("isOver18", true))));
+        return wallet;
+    }
+
+    @Test
+    void either_form_passes_with_a_did_key_or_a_did_jwk_holder() {
+        for (KeyPair holder : List.of(keys("EC"), keys("Ed25519"))) {
+            for (String subject : List.of(
+                    did(holder),
+                    "did:jwk:" + Bytes.base64url(Json.mapper().writeValueAsBytes(SpanishWallet.jwk(holder))))) {
+                Visit spanish = Visit.to(kiosk, "w3c");
+                Visit usual = Visit.to(kiosk, "w3c");
+                spanish.post(wallet(spanish, holder, subject).body());
+                usual.post(wallet(usual, holder, subject).vpTokenBody(usual.requested("state")));
+                assertThat(List.of(kiosk.reason(spanish.check()), kiosk.reason(usual.check())))
+                        .containsOnly("ok");
+            }
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> a_bare_presentation_is_bound_to_its_holder_and_to_this_check() {
+        return Stream.of(
+                fails("nonce-mismatch", "no nonce", wallet -> wallet.evidence.claims.remove("nonce")),
+                fails(
+                        "nonce-mismatch",
+                        "an earlier check's nonce under this one's state",
+                        wallet -> wallet.presentation.claims.put("nonce", "earlier")),
+                fails("wrong-audience", "no aud", wallet -> wallet.evidence.claims.remove("aud")),
+                fails(
+                        "wrong-audience",
+                        "another shop",
+                        wallet -> wallet.presentation.claims.put("aud", "https://other.example/w3c/response")),
+                fails(
+                        "evidence-expired",
+                        "expired",
+                        wallet -> wallet.presentation.claims.put("exp", NOW.getEpochSecond() - 60)),
+                fails("holder-signature", "borrowed", wallet -> wallet.presentation.signer = keys("EC")),
+                fails("issuer-signature", "forged", wallet -> wallet.credential.signer = keys("EC")),
+                fails(
+                        "credential-expired",
+                        "an expired credential",
+                        wallet -> wallet.credential.claims.put("exp", NOW.getEpochSecond())),
+                fails(
+                        "submission-mismatch",
+                        "a type that the filter refuses",
+                        wallet -> wallet.credential.claims.put(
+                                "vc", map("type", List.of("VerifiableCredential", "Receipt")))),
+                fails(
+                        "submission-mismatch",
+                        "a nested path to nothing",
+                        wallet -> wallet.mapping.put(
+                                "path_nested", map("format", "jwt_vc", "path", "$.vp.verifiableCredential[1]"))),
+                fails(
+                        "submission-mismatch",
+                        "a nested deep scan",
+                        wallet -> wallet.mapping.put(
+                                "path_nested", map("format", "jwt_vc", "path", "$..verifiableCredential[0]"))),
+                fails(
+                        "submission-mismatch",
+                        "a nested id that differs",
+                        wallet -> wallet.mapping.put(
+                                "path_nested",
+                                map("id", "x", "format", "jwt_vc", "path", "$.vp.verifiableCredential[0]"))));
+    }
+
+    @Test
+    void the_spanish_request_has_what_section_2_2_asks_for() {
+        Visit visit = Visit.to(kiosk, "es");
+        JsonNode definition = Json.parse(visit.request(), "The request").path("presentation_definition");
+
+        assertThat(Stream.of("response_type", "client_id_scheme", "client_id_schema", "response_mode")
+                        .map(visit::requested))
+                .containsExactly("vp_token", "redirect_uri", "redirect_uri", "direct_post.jwt");
+        assertThat(Stream.of("client_id", "response_uri").map(visit::requested))
+                .containsOnly(visit.check().parameter("es", "client_id"));
+        assertThat(Json.strings(definition.at("/format/jwt_vc/alg"))).containsExactly("RS512");
+        assertThat(Json.strings(definition.at("/format/jwt_vp/alg"))).contains("ES256", "RS512");
+        assertThat(definition.at("/input_descriptors/0/constraints/fields")).isNotEmpty();
+
+        kiosk.set("wallets.es_response_mode", "direct_post");
+        assertThat(Visit.to(kiosk, "es").requested("response_mode")).isEqualTo("direct_post");
+    }
+
+    @Test
+    void the_spanish_link_takes_no_other_kind_and_no_bare_presentation() {
+        Visit visit = Visit.to(kiosk, "es");
+        KeyPair holder = keys("EC");
+        assertThat(visit.post(visit.wallet().vpTokenBody(visit.requested("state")))
+                        .statusCode())
+                .isEqualTo(400);
+        visit.post(wallet(visit, holder, did(holder)).body());
+        assertThat(visit.state()).isEqualTo("fail");
+    }
+
+    @Test
+    void both_definitions_are_valid_presentation_exchange() {
+        ObjectNode schema = (ObjectNode) Shared.json("presentation-exchange/schemas/presentation-definition.json");
+        // The registry of claim formats, which the schema refers to, is not among the vectors.
+        schema.findParents("$ref").stream()
+                .filter(parent -> parent.path("$ref").asString("").startsWith("http"))
+                .forEach(parent -> ((ObjectNode) parent).remove("$ref"));
+        for (String profile : List.of("es", "w3c")) {
+            JsonNode definition = Json.parse(Visit.to(kiosk, profile).request(), "The request")
+                    .path("presentation_definition");
+            assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                            .getSchema(schema)
+                            .validate(definition))
+                    .isEmpty();
+        }
+    }
+
+    private static DynamicTest fails(String reason, String name, Consumer<SpanishWallet> change) {
+        return dynamicTest(name, () -> {
+            Visit visit = Visit.to(kiosk, "w3c");
+            KeyPair holder = keys("EC");
+            SpanishWallet wallet = wallet(visit, holder, did(holder));
+            change.accept(wallet);
+            visit.post(wallet.vpTokenBody(visit.requested("state")));
+            assertThat(kiosk.reason(visit.check())).isEqualTo(reason);
+        });
+    }
+}
