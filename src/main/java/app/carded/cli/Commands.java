@@ -13,12 +13,15 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands {
     /** In the order that the help lists them. */
     private static final List<Class<?>> ALL = List.of(
+            DemoCommand.class,
             InitCommand.class,
             ServeCommand.class,
             TrustCommand.class,
+            VerifierCommand.class,
             VerifyCommand.class,
             DocumentCommand.class,
             StaffCommand.class,
+            CredentialCommand.class,
             SchemaCommand.class,
             JournalCommand.class,
             ReportCommand.class,

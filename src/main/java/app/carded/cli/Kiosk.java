@@ -4,6 +4,7 @@ import app.carded.check.Checks;
 import app.carded.check.Clocks;
 import app.carded.check.Health;
 import app.carded.check.Shop;
+import app.carded.counter.Counter;
 import app.carded.manage.report.Pruning;
 import app.carded.settings.SettingsFile;
 import app.carded.storage.DamagedDatabase;
@@ -25,6 +26,8 @@ public final class Kiosk implements AutoCloseable {
     private final Shop shop;
     private final Health health;
     private final Checks checks;
+    private final Clocks clocks;
+    private final Counter counter;
     private final Listeners listeners;
     private final Chores chores = new Chores();
     private boolean closed;
@@ -32,12 +35,16 @@ public final class Kiosk implements AutoCloseable {
     private Kiosk(HomeLock lock, Shop shop, Clocks clocks) {
         this.lock = lock;
         this.shop = shop;
+        this.clocks = clocks;
         List<WalletProfile> profiles = WalletWiring.profiles(shop);
         health = new Health(shop);
         health.warnFrom(chores::warnings);
+        health.warnFrom(WalletWiring.warnings(shop));
         checks = new Checks(shop, profiles, health, clocks);
         List<Endpoint> endpoints = new ArrayList<>();
         profiles.forEach(profile -> endpoints.add(call -> profile.serve(call, checks)));
+        counter = new Counter(shop, checks);
+        endpoints.add(counter.issuer().endpoint());
         listeners = new Listeners(shop, checks, health, endpoints);
     }
 
@@ -73,6 +80,7 @@ public final class Kiosk implements AutoCloseable {
         chores.every(Duration.ofSeconds(10), WALLETS, listeners::keepWalletsServed);
         chores.every(Duration.ofSeconds(10), TILLS, listeners::keepTillsServed);
         chores.every(Duration.ofMinutes(20), "pruning of the journal", new Pruning(shop)::run);
+        IssuerWiring.start(counter.issuer(), chores);
         chores.every(
                 BackgroundSync.PAUSE, "sync of lists", new BackgroundSync(shop.trust(), shop.home(), shop.clock()));
     }
@@ -83,6 +91,14 @@ public final class Kiosk implements AutoCloseable {
 
     public Checks checks() {
         return checks;
+    }
+
+    public Counter counter() {
+        return counter;
+    }
+
+    public Clocks clocks() {
+        return clocks;
     }
 
     public Health health() {

@@ -6,6 +6,8 @@ import app.carded.input.Misconfiguration;
 import app.carded.input.Refusal;
 import app.carded.input.Text;
 import java.io.PrintWriter;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import picocli.CommandLine;
 
@@ -29,6 +31,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .registerConverter(OffsetDateTime.class, Main::moment)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((wrong, all) -> usage(err, wrong))
                     .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure))
@@ -36,6 +39,14 @@ public final class Main {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    private static OffsetDateTime moment(String text) {
+        try {
+            return OffsetDateTime.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("write a moment as 2027-01-31T12:00:00Z");
         }
     }
 

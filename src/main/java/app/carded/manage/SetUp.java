@@ -4,6 +4,7 @@ import app.carded.check.TillToken;
 import app.carded.input.InputFile;
 import app.carded.input.Misconfiguration;
 import app.carded.input.Refusal;
+import app.carded.issuance.IssuerKeys;
 import app.carded.journal.Journal;
 import app.carded.settings.Presets;
 import app.carded.settings.Settings;
@@ -61,6 +62,7 @@ public record SetUp(
         new TillToken(home).renew();
         try (Database database = Database.open(home)) {
             Journal.open(home, database, Clock.systemUTC());
+            new IssuerKeys(home, database, Clock.systemUTC()).current();
         }
         file.save(text);
     }

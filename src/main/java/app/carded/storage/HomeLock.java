@@ -18,6 +18,15 @@ public final class HomeLock implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
 
+    /** Another kiosk runs on this home. */
+    public static final class Taken extends Refusal {
+        private static final long serialVersionUID = 1L;
+
+        Taken(String sentence) {
+            super(sentence);
+        }
+    }
+
     private HomeLock(Path file, FileChannel channel) {
         this.file = file;
         this.channel = channel;
@@ -39,7 +48,7 @@ public final class HomeLock implements AutoCloseable {
                         InputFile.nameOf(home.root()) + " cannot be written; check its permissions and the disk.", e);
             }
         }
-        throw new Refusal(
+        throw new Taken(
                 "Carded is already running on " + InputFile.nameOf(home.root()) + "; use that one, or close it first.");
     }
 

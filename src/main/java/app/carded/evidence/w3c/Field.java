@@ -6,9 +6,12 @@ import com.jayway.jsonpath.JsonPath;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaException;
 import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.regex.RegularExpression;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /** One constraint of an input descriptor: where a value may stand in the credential, and a JSON Schema for it. */
@@ -41,9 +44,19 @@ record Field(List<JsonPath> paths, Optional<Schema> filter, boolean optional) {
         return optional && !present;
     }
 
+    /** Filters are written for ECMAScript, where a brace that starts no count is a literal. Java wants it escaped. */
+    private static RegularExpression pattern(String ecmaScript) {
+        return Pattern.compile(ecmaScript.replaceAll("(?<![\\\\pP])\\{(?!\\d+(,\\d*)?})", "\\\\{"))
+                .asPredicate()::test;
+    }
+
     private static Schema schema(JsonNode filter) {
+        SchemaRegistryConfig config = SchemaRegistryConfig.builder()
+                .regularExpressionFactory(Field::pattern)
+                .build();
         try {
-            Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            Schema schema = SchemaRegistry.withDefaultDialect(
+                            SpecificationVersion.DRAFT_7, registry -> registry.schemaRegistryConfig(config))
                     .getSchema(filter);
             schema.initializeValidators();
             return schema;
