@@ -5,6 +5,7 @@ import app.carded.cli.Desk;
 import app.carded.cli.Kiosk;
 import app.carded.practice.Practice;
 import app.carded.practice.ThrowAwayHome;
+import app.carded.settings.SettingsFile;
 import app.carded.storage.Home;
 import app.carded.testing.TestKiosk;
 import java.awt.image.BufferedImage;
@@ -16,6 +17,7 @@ import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -52,6 +54,9 @@ public abstract class OnScreen extends FxRobot {
 
     /** Where a test's second monitor is, if it has one. */
     protected Optional<Rectangle2D> secondMonitor = Optional.empty();
+
+    /** Off unless a test asks, because the robot types as fast as a scanner. */
+    protected boolean wedge;
 
     @BeforeAll
     public static void startToolkit() throws TimeoutException {
@@ -106,6 +111,7 @@ public abstract class OnScreen extends FxRobot {
     }
 
     public Desk open(Kiosk kiosk, Optional<Practice> practice) {
+        new SettingsFile(kiosk.shop().home()).set(Map.of("scanner.wedge", wedge));
         Shell window = shell();
         Desk desk = fromFx(() -> Desk.open(kiosk, window, practice, () -> secondMonitor, () -> {}));
         await("#idle");

@@ -100,7 +100,8 @@ public final class PracticePane {
         return Widgets.named("customer-" + scenario.id(), Widgets.with(button, "customer"));
     }
 
-    private void walkUp(Scenario scenario) {
+    /** A customer comes to the counter and answers the open check, or a new one. */
+    public void walkUp(Scenario scenario) {
         if (lane.current().isEmpty() && shell.screen().yields()) {
             lane.start(Order.of(sale), () -> aim(scenario));
         } else {
@@ -116,7 +117,8 @@ public final class PracticePane {
                         () -> shell.tell(shell.words(PracticePane.class).get("no-code")));
     }
 
-    private void scan(Scenario scenario, Node qr) {
+    /** The customer's phone reads a QR that is on the screen, and does what it asks. */
+    public void scan(Scenario scenario, Node qr) {
         stopAiming();
         if (qr.getScene() != null) {
             QrPixels pixels = photograph(qr);
