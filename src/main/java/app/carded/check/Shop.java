@@ -21,7 +21,9 @@ public record Shop(Home home, Clock clock, Database database, Rulebooks rulebook
             Rulebooks rulebooks = new Rulebooks(home, database);
             TrustStore trust = new TrustStore(
                     database, () -> rulebooks.current().settings().trust(), clock);
-            return new Shop(home, clock, database, rulebooks, Journal.open(home, database, clock), trust);
+            Journal journal = Journal.open(home, database, clock);
+            trust.alsoRead(rulebooks.headOffice(trust, journal, clock)::take);
+            return new Shop(home, clock, database, rulebooks, journal, trust);
         } catch (RuntimeException e) {
             database.close();
             throw e;

@@ -16,6 +16,7 @@ final class Commands {
             DemoCommand.class,
             InitCommand.class,
             ServeCommand.class,
+            DoctorCommand.class,
             TrustCommand.class,
             VerifierCommand.class,
             VerifyCommand.class,
@@ -27,6 +28,7 @@ final class Commands {
             ReportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            ChainCommand.class,
             TillCommand.class,
             ClockCommand.class);
 

@@ -11,8 +11,10 @@ import app.carded.storage.DamagedDatabase;
 import app.carded.storage.Home;
 import app.carded.storage.HomeLock;
 import app.carded.sync.BackgroundSync;
+import app.carded.tls.PublicRoots;
 import app.carded.wallet.Endpoint;
 import app.carded.wallet.WalletProfile;
+import app.carded.wallet.probe.ProbePage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +45,7 @@ public final class Kiosk implements AutoCloseable {
         checks = new Checks(shop, profiles, health, clocks);
         List<Endpoint> endpoints = new ArrayList<>();
         profiles.forEach(profile -> endpoints.add(call -> profile.serve(call, checks)));
+        endpoints.add(new ProbePage(shop.home(), shop::settings, shop.clock(), PublicRoots.ofThisMachine()));
         counter = new Counter(shop, checks);
         endpoints.add(counter.issuer().endpoint());
         listeners = new Listeners(shop, checks, health, endpoints);
@@ -81,6 +84,8 @@ public final class Kiosk implements AutoCloseable {
         chores.every(Duration.ofSeconds(10), TILLS, listeners::keepTillsServed);
         chores.every(Duration.ofMinutes(20), "pruning of the journal", new Pruning(shop)::run);
         IssuerWiring.start(counter.issuer(), chores);
+        chores.every(
+                shop.settings().fleet().sendEvery(), "sending of the journal", () -> ChainCommand.sendJournal(shop));
         chores.every(
                 BackgroundSync.PAUSE, "sync of lists", new BackgroundSync(shop.trust(), shop.home(), shop.clock()));
     }

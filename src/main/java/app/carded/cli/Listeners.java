@@ -22,7 +22,7 @@ final class Listeners implements AutoCloseable {
     private final ListenerSettings address;
     private @Nullable WalletListener wallets;
     private @Nullable TillListener tills;
-    private @Nullable X509Certificate shown;
+    private List<X509Certificate> shown = List.of();
     private boolean closed;
 
     Listeners(Shop shop, Checks checks, Health health, List<Endpoint> endpoints) {
@@ -46,10 +46,10 @@ final class Listeners implements AutoCloseable {
             listener.start();
             wallets = listener;
             health.setListening(true);
-        } else if (!identity.certificate().equals(shown)) {
+        } else if (!identity.chain().equals(shown)) {
             wallets.show(identity);
         }
-        shown = identity.certificate();
+        shown = identity.chain();
     }
 
     synchronized void keepTillsServed() {

@@ -135,7 +135,7 @@ class PresentationExchangeTest {
 
     @Test
     void submission_requirements_count_the_descriptors_of_their_groups() {
-        List<InputDescriptor> descriptors = Stream.of("A1", "A2", "B1", "B2", "B3")
+        List<InputDescriptor> descriptors = Stream.of("A1", "A2", "B1", "B2", "B3", "C1", "C2", "D1")
                 .map(id -> descriptor(json("{'id':'" + id + "','group':['" + id.charAt(0) + "']}")))
                 .toList();
         BiFunction<JsonNode, String, Boolean> met =
@@ -149,7 +149,7 @@ class PresentationExchangeTest {
                 .containsExactly(false, true, false);
         assertThat(Stream.of("B1", "B1 B2", "B1 B2 B3").map(ids -> met.apply(pickTwoOrMore, ids)))
                 .containsExactly(false, true, true);
-        assertThat(Stream.of("A1", "A1 A2", "B1 B2", "A1 A2 B1 B2").map(ids -> met.apply(nested, ids)))
+        assertThat(Stream.of("C1", "C1 C2", "D1", "C1 C2 D1").map(ids -> met.apply(nested, ids)))
                 .containsExactly(false, true, true, false);
     }
 
