@@ -142,6 +142,7 @@ public final class Certificates {
                 requireNonNull(certificate.getNotAfter());
                 requireNonNull(certificate.getSubjectX500Principal());
                 requireNonNull(certificate.getIssuerX500Principal());
+                requireNonNull(name(certificate));
             });
             return found;
         } catch (CertificateException | RuntimeException damaged) {
