@@ -23,7 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The same mdocs in Multipaz and the same SD-JWTs in the EUDI library. Each benchmark has a JVM of its own, so the
- * provider that one installs does not reach the others.
+ * provider that one installs does not reach the others. The EUDI library checks signatures on a thread of
+ * its own, and its time includes that hand-over.
  */
 @State(Scope.Thread)
 @Warmup(iterations = 7, time = 1)
