@@ -24,6 +24,7 @@ final class ServeCommand implements Callable<Integer> {
         try (Kiosk kiosk = Kiosk.open(home.home(), Clocks.of(Clock.systemUTC()))) {
             kiosk.start();
             Runtime.getRuntime().addShutdownHook(new Thread(kiosk::close));
+            Rehearsal.before(kiosk);
             PrintWriter err = spec.commandLine().getErr();
             kiosk.health().obstacles().forEach(obstacle -> err.println(obstacle.sentence()));
             kiosk.health().warnings().forEach(warning -> err.println(Text.printable(warning)));

@@ -43,9 +43,14 @@ public final class Practice {
      * wallet, that does not tell pass from fail.
      */
     public List<Integer> play(Scenario scenario, QrPixels screen) {
+        return play(scenario, screen.read());
+    }
+
+    /** The same for a link that has been read already. */
+    public List<Integer> play(Scenario scenario, String link) {
         Phone phone =
                 new Phone(client, shop.clock().withZone(shop.rulebook().rules().zone()));
-        scenario.answer().accept(screen.read(), phone);
+        scenario.answer().accept(link, phone);
         return phone.replies();
     }
 }
