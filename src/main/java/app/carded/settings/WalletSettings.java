@@ -11,6 +11,7 @@ import java.util.function.Function;
  * @param esResponseMode what the Spanish request names; its protocol has both spellings
  * @param eudiByDnsName whether the kiosk names itself by {@code x509_san_dns}, not {@code x509_hash}
  * @param eudiRequestByPost whether the link invites wallets to fetch the request by POST; both methods are served
+ * @param eudiNamesAuthorities whether queries list the CAs that the shop trusts, so that wallets offer nothing else
  */
 public record WalletSettings(
         List<String> enabled,
@@ -18,7 +19,8 @@ public record WalletSettings(
         String esResponseMode,
         String eudiScheme,
         boolean eudiByDnsName,
-        boolean eudiRequestByPost) {
+        boolean eudiRequestByPost,
+        boolean eudiNamesAuthorities) {
     public static final List<String> PROFILES = List.of("es", "w3c", "eu-av", "eudi", "page");
 
     private static final List<String> RESPONSE_MODES = List.of("direct_post.jwt", "direct_post");
@@ -32,7 +34,8 @@ public record WalletSettings(
                 choice(table, "eudi_scheme", SCHEMES),
                 choice(table, "eudi_client_id", List.of("x509_hash", "x509_san_dns"))
                         .equals("x509_san_dns"),
-                choice(table, "eudi_request_method", List.of("get", "post")).equals("post"));
+                choice(table, "eudi_request_method", List.of("get", "post")).equals("post"),
+                table.flag("eudi_trusted_authorities").orElse(false));
     }
 
     /** The first is the default. */

@@ -56,4 +56,12 @@ public record Ask(String id, Format format, List<String> types, ClaimRequest cla
     boolean hasTrustedIssuer(Terms terms) {
         return types.stream().anyMatch(type -> terms.trust().hasIssuerFor(type, terms.now()));
     }
+
+    /** The key identifiers of the CAs that are trusted for it. */
+    List<String> authorities(Terms terms) {
+        return types.stream()
+                .flatMap(type -> terms.trust().authorityKeyIds(type, terms.now()).stream())
+                .distinct()
+                .toList();
+    }
 }

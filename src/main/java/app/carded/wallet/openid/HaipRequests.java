@@ -25,7 +25,7 @@ final class HaipRequests {
                 .put("response_type", "vp_token")
                 .put("response_mode", responseMode)
                 .put("nonce", challenge.nonce())
-                .set("dcql_query", query.toJson(ask -> ask.toJson(false)))
+                .set("dcql_query", query.toJson(ask -> credentialQuery(ask, challenge)))
                 .set("client_metadata", key.metadata().set("vp_formats_supported", formats()));
     }
 
@@ -42,6 +42,16 @@ final class HaipRequests {
                                 .put("aud", ANY_WALLET)
                                 .put("iat", challenge.terms().now().getEpochSecond())
                                 .put("exp", challenge.expiresAt().getEpochSecond()));
+    }
+
+    private static ObjectNode credentialQuery(Ask ask, Challenge challenge) {
+        ObjectNode query = ask.toJson(false);
+        List<String> authorities =
+                challenge.settings().wallets().eudiNamesAuthorities() ? ask.authorities(challenge.terms()) : List.of();
+        if (!authorities.isEmpty()) {
+            query.putArray("trusted_authorities").addObject().put("type", "aki").set("values", Json.array(authorities));
+        }
+        return query;
     }
 
     private static ObjectNode formats() {
