@@ -67,8 +67,8 @@ final class TrustCommand {
         if (types != null) {
             return addIssuer(home, file, types);
         }
+        byte[] content = InputFile.bytes(file, TrustStore.MAX_LIST_BYTES);
         try (Shop shop = home.open()) {
-            byte[] content = InputFile.bytes(file, TrustStore.MAX_LIST_BYTES);
             return commit(
                     shop,
                     force ? "trust-import-forced" : "trust-import",

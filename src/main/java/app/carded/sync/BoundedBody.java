@@ -1,5 +1,6 @@
 package app.carded.sync;
 
+import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -13,11 +14,11 @@ import java.util.concurrent.Flow;
 final class BoundedBody implements HttpResponse.BodySubscriber<Optional<byte[]>> {
     private final CompletableFuture<Optional<byte[]>> body = new CompletableFuture<>();
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
-    private final ByteArrayOutputStream received = new ByteArrayOutputStream();
-    private final int limit;
+    private final List<byte[]> received = new ArrayList<>();
+    private int room;
 
     BoundedBody(HttpResponse.ResponseInfo response, int limit) {
-        this.limit = limit;
+        this.room = limit;
         if (response.statusCode() != Downloader.OK
                 || response.headers().firstValueAsLong("Content-Length").orElse(0) > limit) {
             body.complete(Optional.empty());
@@ -37,14 +38,15 @@ final class BoundedBody implements HttpResponse.BodySubscriber<Optional<byte[]>>
     @Override
     public void onNext(List<ByteBuffer> buffers) {
         for (ByteBuffer buffer : buffers) {
-            if (body.isDone() || buffer.remaining() > limit - received.size()) {
+            if (body.isDone() || buffer.remaining() > room) {
                 body.complete(Optional.empty());
                 subscription.join().cancel();
                 return;
             }
             byte[] bytes = new byte[buffer.remaining()];
             buffer.get(bytes);
-            received.writeBytes(bytes);
+            received.add(bytes);
+room -= bytes.length;
         }
     }
 
@@ -55,7 +57,10 @@ final class BoundedBody implements HttpResponse.BodySubscriber<Optional<byte[]>>
 
     @Override
     public void onComplete() {
-        body.complete(Optional.of(received.toByteArray()));
+        ByteBuffer whole = ByteBuffer.allocate(received.stream().mapToInt(part -> part.length).sum());
+        received.forEach(whole::put);
+        received.clear();
+        body.complete(Optional.of(whole.array()));
     }
 
     @Override

@@ -28,6 +28,15 @@ sealed interface Incoming permits Incoming.SignedList, Incoming.Document, Status
             throw new Refusal("%s is larger than the limit of %s; check that it is the right file."
                     .formatted(name, InputFile.size(TrustStore.MAX_LIST_BYTES)));
         }
+        try {
+            return byContent(content, name);
+        } catch (OutOfMemoryError e) {
+            // Reading takes several times a list's size. All of it is garbage again here, and the kiosk can go on.
+            throw new Refusal(name + " does not fit in this computer's Java heap; give Carded more with -Xmx.", e);
+        }
+    }
+
+    private static Incoming byContent(byte[] content, String name) {
         Optional<String> text = Text.tryDecode(content).map(String::strip);
         if (text.isPresent()) {
             return fromText(text.get(), content, name);

@@ -72,6 +72,12 @@ class ChainTest extends WithStore {
     }
 
     @Test
+    void a_malformed_issuer_alternative_name_is_tolerated_since_the_eu_reference_issuers_have_one() {
+        Identity leaf = draft("Leaf").extension(Extension.issuerAlternativeName, false, new ASN1Integer(1)).signedBy(ca);
+        assertThat(standing(leaf)).isEqualTo(Standing.TRUSTED);
+    }
+
+    @Test
     void a_path_that_breaks_any_rule_is_refused() {
         Identity tooDeep = draft("Second")
                 .authority(0)

@@ -68,11 +68,7 @@ class EtsiXmlListTest extends WithStore {
     void a_recognized_signer_counts_only_within_its_own_dates() {
         pinTheCommission();
         take(commissionsList().getBytes(StandardCharsets.UTF_16));
-        Listing signer = store.overview().issuers().stream()
-                .map(Overview.Entry::listing)
-                .filter(listing -> listing.name().endsWith("DS - 001"))
-                .findFirst()
-                .orElseThrow();
+        Listing signer = referenceSigner();
         assertThat(store.snapshot()
                         .byChain(List.of(signer.der()), AV, clock.instant())
                         .standing())
@@ -139,6 +135,14 @@ class EtsiXmlListTest extends WithStore {
         Transform headOnly = signatures.newTransform(
                 Transform.XPATH, new XPathFilterParameterSpec("ancestor-or-self::*[local-name()='SchemeInformation']"));
         refuses(signed(list(1, "recognized", "2025-01-01"), "", headOnly), "does not match its signature");
+    }
+
+    private Listing referenceSigner() {
+        return store.overview().issuers().stream()
+                .map(Overview.Entry::listing)
+                .filter(listing -> listing.name().endsWith("DS - 001"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void pinTheCommission() {
