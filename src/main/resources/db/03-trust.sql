@@ -36,7 +36,7 @@ CREATE TABLE trust_listing (
     subject     TEXT NOT NULL,
     serial      TEXT NOT NULL
 );
-CREATE INDEX trust_listing_source ON trust_listing (source);
+CREATE INDEX trust_listing_source ON trust_listing (source, id);
 
 CREATE TABLE trust_provider (
     source       TEXT NOT NULL REFERENCES trust_source ON DELETE CASCADE,

@@ -1,9 +1,8 @@
 package app.carded.sync;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -46,7 +45,7 @@ final class BoundedBody implements HttpResponse.BodySubscriber<Optional<byte[]>>
             byte[] bytes = new byte[buffer.remaining()];
             buffer.get(bytes);
             received.add(bytes);
-room -= bytes.length;
+            room -= bytes.length;
         }
     }
 
@@ -57,7 +56,8 @@ room -= bytes.length;
 
     @Override
     public void onComplete() {
-        ByteBuffer whole = ByteBuffer.allocate(received.stream().mapToInt(part -> part.length).sum());
+        ByteBuffer whole = ByteBuffer.allocate(
+                received.stream().mapToInt(part -> part.length).sum());
         received.forEach(whole::put);
         received.clear();
         body.complete(Optional.of(whole.array()));

@@ -39,31 +39,40 @@ record Intake(Database database, TrustSnapshot trust, String name, boolean force
                 Certificates.name(path.get(0)),
                 Listing.keyId(path.get(0)),
                 path.stream().map(Certificates::fingerprint).toList());
-        List<String> after = Change.lines(List.of(), content.issuers());
-        return sql -> replace(sql, source, content, after);
+        return sql -> replace(sql, source, content);
     }
 
-    private Change replace(Sql sql, Source source, ListContent content, List<String> after) throws SQLException {
-        if (!new SignerTables(sql).standsBehind(source)) {
+    private Change replace(Sql sql, Source arrived, ListContent content) throws SQLException {
+        if (!new SignerTables(sql).standsBehind(arrived)) {
             throw new Refusal("The signer of " + name + " was removed meanwhile; pin it again first.");
         }
         IssuerTables tables = new IssuerTables(sql);
         Set<String> blocked = tables.blocked();
-        List<Listing> before = new ArrayList<>();
-        boolean sameEdition = false;
-        for (Source earlier : tables.sources().stream().filter(source::succeeds).toList()) {
+        List<Source> earlier =
+                tables.sources().stream().filter(arrived::succeeds).toList();
+        for (Source cached : earlier) {
             // A blocked seal must not be able to bar its successor with a date far ahead.
-            if (source.edition().isOlderThan(earlier.edition()) && Collections.disjoint(blocked, earlier.signedBy())) {
-                refuseOlder(earlier.title());
+            if (arrived.edition().isOlderThan(cached.edition()) && Collections.disjoint(blocked, cached.signedBy())) {
+                refuseOlder(cached.title());
             }
-            sameEdition = earlier.edition().equals(source.edition());
-            before.addAll(tables.listings(earlier));
-            tables.delete(earlier);
         }
-        tables.put(source, content.issuers());
+        // It takes the place of one. There are more only where a root was pinned above seals that had been apart.
+        Source source =
+                earlier.isEmpty() ? arrived : arrived.withId(earlier.get(0).id());
+        List<Listing> removed = new ArrayList<>();
+        for (Source other : earlier.stream().skip(1).toList()) {
+            removed.addAll(tables.listings(other));
+            tables.delete(other);
+        }
+        IssuerTables.Difference difference = tables.put(source, content.issuers());
+        removed.addAll(difference.removed());
         Registration.put(sql, source, content.providers());
-        Change change = Change.between(now, summary(source, content), Change.lines(List.of(), before), after);
-        return sameEdition && change.isEmpty() ? change : new History(sql).record(change);
+        Change change = Change.between(
+                now,
+                summary(source, content),
+                Change.lines(List.of(), removed),
+                Change.lines(List.of(), difference.added()));
+        return earlier.equals(List.of(source)) && change.isEmpty() ? change : new History(sql).record(change);
     }
 
     private String summary(Source source, ListContent content) {

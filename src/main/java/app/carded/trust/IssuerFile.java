@@ -35,7 +35,8 @@ public record IssuerFile(List<Listing> listings, List<DidDocument> documents) {
                     certificates.stream().map(each -> Listing.of(each, wanted)).toList(), List.of());
         }
         String text = Text.tryDecode(content).orElse("").strip();
-        if (text.startsWith("{")) {
+        // A document with a comment above it must be refused, not taken for prose that holds its DID.
+        if (text.contains("{")) {
             return ofDocument(DidDocument.read(Json.parseObject(text, name), name, now), name, wanted);
         }
         return of(Listing.of(onlyDid(text, name), wanted));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,12 +68,37 @@ record IssuerTables(Sql sql) {
                 source.id());
     }
 
-    /** Replaces the source and everything that it lists. */
-    void put(Source source, Collection<Listing> listings) throws SQLException {
-        delete(source);
+    /** The listings that a source lost and gained. */
+    record Difference(List<Listing> removed, List<Listing> added) {}
+
+    /** Replaces the source and what it lists. Only rows that differ are written, since a check's commit may be waiting. */
+    Difference put(Source source, Collection<Listing> listings) throws SQLException {
+        Set<Listing> before = new LinkedHashSet<>(listings(source));
+        Set<Listing> after = new LinkedHashSet<>(listings);
+        List<Listing> removed =
+                before.stream().filter(listing -> !after.contains(listing)).toList();
+        Set<String> cleared = removed.stream().map(Listing::id).collect(Collectors.toSet());
+        putHead(source);
+        for (String id : cleared) {
+            sql.update("DELETE FROM trust_listing WHERE source = ? AND id = ?", source.id(), id);
+        }
+        for (Listing listing : after) {
+            if (!before.contains(listing) || cleared.contains(listing.id())) {
+                insert(source, listing);
+            }
+        }
+        touch();
+        return new Difference(
+                removed,
+                after.stream().filter(listing -> !before.contains(listing)).toList());
+    }
+
+    private void putHead(Source source) throws SQLException {
         Edition edition = source.edition();
         sql.update(
-                "INSERT INTO trust_source VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                """
+                INSERT INTO trust_source VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) ON CONFLICT DO UPDATE SET
+                name = ?4, version = ?5, next_update = ?6, distribution_points = ?7, signer_name = ?8, signer_key = ?9, signed_by = ?10""",
                 source.id(),
                 edition.kind().name(),
                 edition.scheme(),
@@ -83,19 +109,20 @@ record IssuerTables(Sql sql) {
                 source.signerName(),
                 source.signerKey(),
                 Columns.array(source.signedBy()));
-        for (Listing listing : listings) {
-            sql.update(
-                    "INSERT INTO trust_listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    source.id(),
-                    listing.id(),
-                    listing.identity(),
-                    listing.name(),
-                    Columns.array(new TreeSet<>(listing.types())),
-                    listing.from(),
-                    listing.until(),
-                    listing.subject(),
-                    listing.serial());
-        }
+    }
+
+    private void insert(Source source, Listing listing) throws SQLException {
+        sql.update(
+                "INSERT INTO trust_listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                source.id(),
+                listing.id(),
+                listing.identity(),
+                listing.name(),
+                Columns.array(new TreeSet<>(listing.types())),
+                listing.from(),
+                listing.until(),
+                listing.subject(),
+                listing.serial());
     }
 
     void delete(Source source) throws SQLException {

@@ -64,6 +64,7 @@ public record Registration(State state, String sentence, ObjectNode entry) {
     }
 
     static void put(Sql sql, Source list, List<ContentProvider> providers) throws SQLException {
+        sql.update("DELETE FROM trust_provider WHERE source = ?", list.id());
         for (ContentProvider provider : providers) {
             sql.update(
                     "INSERT INTO trust_provider VALUES (?, ?, ?, ?, ?)",

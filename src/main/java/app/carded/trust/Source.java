@@ -23,6 +23,10 @@ public record Source(String id, Edition edition, String signerName, String signe
                 && (signerKey.equals(other.signerKey) || !Collections.disjoint(signedBy, other.signedBy));
     }
 
+    Source withId(String other) {
+        return new Source(other, edition, signerName, signerKey, signedBy);
+    }
+
     /** Such as "issuer whitelist TISL20240326". */
     public String title() {
         return edition.kind() == ListKind.DIRECT

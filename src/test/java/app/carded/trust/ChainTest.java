@@ -73,7 +73,9 @@ class ChainTest extends WithStore {
 
     @Test
     void a_malformed_issuer_alternative_name_is_tolerated_since_the_eu_reference_issuers_have_one() {
-        Identity leaf = draft("Leaf").extension(Extension.issuerAlternativeName, false, new ASN1Integer(1)).signedBy(ca);
+        Identity leaf = draft("Leaf")
+                .extension(Extension.issuerAlternativeName, false, new ASN1Integer(1))
+                .signedBy(ca);
         assertThat(standing(leaf)).isEqualTo(Standing.TRUSTED);
     }
 

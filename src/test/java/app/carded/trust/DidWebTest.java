@@ -100,6 +100,12 @@ class DidWebTest extends WithStore {
     }
 
     @Test
+    void a_document_under_a_comment_is_refused_and_not_taken_for_its_bare_did() {
+        assertThatThrownBy(() -> trust("// ours\n" + document(DID, first), "K"))
+                .hasMessageContaining("not valid JSON at line 1");
+    }
+
+    @Test
     void a_blocked_key_does_not_count_inside_a_document() {
         add(document(DID, first, second));
         store.block(did(first));

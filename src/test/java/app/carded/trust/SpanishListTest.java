@@ -192,6 +192,30 @@ class SpanishListTest extends WithStore {
     }
 
     @Test
+    void of_two_entries_for_one_key_only_the_dropped_one_ends() {
+        ObjectNode both = issuerList("TISL20260228", NEXT_UPDATE, List.of(did, did));
+        both.withObject("/trustIssuerList/1").putArray("authorizedToIssue").add("UD");
+        take(sealed(both));
+        assertThat(issuer(did, "UD").standing()).isEqualTo(Standing.TRUSTED);
+        take(sealed(list));
+        assertThat(issuer(did, "UD").standing()).isEqualTo(Standing.NOT_AUTHORISED);
+        assertThat(standing(did)).isEqualTo(Standing.TRUSTED);
+    }
+
+    @Test
+    void pinning_a_root_above_two_seals_makes_its_next_list_replace_both() {
+        Identity otherSeal = draft("Other Seal", OTHER_RSA).signedBy(ROOT);
+        store.remove(Certificates.fingerprint(ROOT.certificate()));
+        store.addSigners(List.of(Pin.of(SEAL.certificate()), Pin.of(otherSeal.certificate())));
+        take(sealed(list, otherSeal, "RS512"));
+        store.addSigner(ROOT.certificate());
+        take(sealed(list));
+        take(sealed(issuerList("TISL20260302", NEXT_UPDATE, List.of()), otherSeal, "RS512"));
+        assertThat(store.overview().lists()).hasSize(1);
+        assertThat(standing(did)).isEqualTo(Standing.UNLISTED);
+    }
+
+    @Test
     void an_older_list_is_refused_unless_forced() {
         take(sealed(issuerList("TISL20260301", NEXT_UPDATE, List.of())));
         byte[] earlierId = sealed(issuerList("TISL20260228", NEXT_UPDATE.plusSeconds(1), List.of(did)));
@@ -304,6 +328,8 @@ class SpanishListTest extends WithStore {
         take(sealed(providerList(entry.set("clientURI", entry.remove("clientUri")))));
         assertThat(registration.get().state()).isEqualTo(Registration.State.REGISTERED);
         assertThat(registration.get().warning()).isEmpty();
+        take(sealed(providerList()));
+        assertThat(registration.get().state()).isEqualTo(Registration.State.NOT_REGISTERED);
         assertThat(standing(did)).isEqualTo(Standing.TRUSTED);
     }
 
