@@ -13,12 +13,17 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.postgresql.Driver;
 import org.postgresql.ssl.DefaultJavaSSLFactory;
 
 /** The chain's PostgreSQL, as one role reaches it: only over TLS, with the certificate and its name verified. */
 public final class Server {
     private static final int USUAL_PORT = 5432;
+
+    /** The driver would log to standard error what the refusal says already. Held here, or its level would be forgotten. */
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
     private final URI address;
     private final String password;
@@ -44,6 +49,7 @@ public final class Server {
 
     /** {@code patience} is the longest wait for any one answer. */
     <T> T session(Duration patience, Session<T> session) {
+        DRIVER_LOG.setLevel(Level.OFF);
         Properties properties = new Properties();
         properties.putAll(Map.of(
                 "user", address.getUserInfo(),

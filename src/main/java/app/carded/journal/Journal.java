@@ -49,7 +49,7 @@ public final class Journal {
         return new Journal(database, clock, keyIn(keyFile));
     }
 
-    private static byte[] keyIn(Path file) {
+    static byte[] keyIn(Path file) {
         return Bytes.sha256(InputFile.text(file, InputFile.KIB).strip().getBytes(UTF_8));
     }
 
