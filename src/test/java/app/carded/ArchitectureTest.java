@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("cli"),
-            List.of("ui", "http", "practice"),
+            List.of("ui"),
+            List.of("http", "practice"),
             List.of("manage"),
             List.of("counter", "acme"),
             List.of("check", "issuance", "sync", "fleet"),
