@@ -47,7 +47,7 @@ final class DocumentCommand implements Callable<Integer> {
     private Verdict judge(byte[] content, Terms terms) {
         try {
             byte[] scanned =
-                    Picture.of(content).map(DocumentCommand::documentIn).orElse(content);
+                    Picture.of(content).map(DocumentCommand::documentIn).orElseGet(() -> asScan(content));
             DocumentResult result = new Documents().judge(scanned, terms);
             String caution = result.needsConfirmation()
                     ? "; unsigned, so at the counter the cashier also confirms card and face"
@@ -58,6 +58,15 @@ final class DocumentCommand implements Callable<Integer> {
             spec.commandLine().getErr().println(unreadable.sentence());
             return Verdict.of(Reason.MALFORMED);
         }
+    }
+
+    private static byte[] asScan(byte[] content) {
+        if (content.length > Documents.MAX_BYTES) {
+            throw new Refusal(
+                    "The file is over the limit of %s for a scan, and is no PNG, JPEG, GIF, BMP or TIFF image; save it as one of those."
+                            .formatted(InputFile.size(Documents.MAX_BYTES)));
+        }
+        return content;
     }
 
     private static byte[] documentIn(Picture picture) {

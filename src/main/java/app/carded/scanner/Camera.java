@@ -171,7 +171,7 @@ public final class Camera implements AutoCloseable {
                 } else {
                     look(requireNonNull(lens));
                 }
-            } catch (RuntimeException failed) {
+            } catch (RuntimeException | LinkageError failed) {
                 polls = POLLS_BETWEEN_TRIES;
                 availability.lost(ScannerProblem.CAMERA_BUSY);
                 release();
@@ -196,6 +196,9 @@ public final class Camera implements AutoCloseable {
                     read = reading.submit(() -> CodeReader.read(frame.get()).ifPresent(this::report));
                 }
             } else if (open.isLost()) {
+                if (!open.hasSeen()) {
+                    availability.lost(ScannerProblem.CAMERA_BUSY);
+                }
                 release();
             }
         }

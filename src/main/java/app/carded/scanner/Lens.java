@@ -13,6 +13,7 @@ final class Lens implements AutoCloseable {
     private static final int WANTED_PIXELS = 1280 * 720;
 
     private static final int MOST_IDLE_POLLS = 100;
+    private static final int MOST_WAKING_POLLS = 300;
 
     private final WebcamDevice device;
     private long lastChecksum = -1;
@@ -39,7 +40,12 @@ final class Lens implements AutoCloseable {
 
     /** The native driver reports no unplugging: it goes on handing out its last frame. A live sensor always has noise. */
     boolean isLost() {
-        return !device.isOpen() || idlePolls > MOST_IDLE_POLLS;
+        return !device.isOpen() || idlePolls > (hasSeen() ? MOST_IDLE_POLLS : MOST_WAKING_POLLS);
+    }
+
+    /** Whether any frame has come since it was opened. */
+    boolean hasSeen() {
+        return lastChecksum >= 0;
     }
 
     private Optional<Frame> grab() {

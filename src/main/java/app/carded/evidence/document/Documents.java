@@ -38,6 +38,9 @@ public final class Documents {
      * @throws Refusal where the bytes are no document, or a damaged or ambiguous one
      */
     public DocumentResult judge(byte[] scanned, Terms terms) {
+        if (scanned.length == 0) {
+            throw new Refusal("The scan is empty; scan the document again.");
+        }
         if (scanned.length > MAX_BYTES) {
             throw new Refusal(
                     "The scan is longer than the limit of %s, which no document reaches; scan one document alone."
