@@ -3,6 +3,7 @@ package app.carded.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.carded.check.Clocks;
 import app.carded.check.Shop;
 import app.carded.crypto.Certificates;
 import app.carded.input.Refusal;
@@ -16,12 +17,14 @@ import app.carded.staff.Member;
 import app.carded.staff.Role;
 import app.carded.storage.Home;
 import app.carded.testing.Cli;
+import app.carded.testing.Client;
 import app.carded.testing.TestClock;
 import app.carded.testing.TestKiosk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +40,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +125,30 @@ class FleetTest {
         assertThat(chain.lanes(true))
                 .hasSize(50)
                 .allMatch(lane -> !lane.silent() && lane.firstBreak().isEmpty());
+    }
+
+    @Test
+    @Timeout(120)
+    void a_running_lane_checks_while_the_server_is_away_and_catches_up_by_itself() {
+        Home home = lane("es").home();
+        new SettingsFile(home).set(Map.of("fleet.send_seconds", 1));
+        try (TestKiosk kiosk = TestKiosk.start(home, Clocks.of(Clock.systemUTC()))) {
+            Client.Opened check;
+            postgres.stop();
+            try {
+                check = kiosk.client().open("alcohol");
+                kiosk.client().till("DELETE", "/v1/checks/" + check.id(), "");
+                assertThat(kiosk.client().state(check)).isEqualTo("cancelled");
+                assertThatThrownBy(() -> send(kiosk.shop())).hasMessageContaining("cannot be used");
+            } finally {
+                postgres.start();
+            }
+            List<String> arrived = List.of();
+            while (arrived.isEmpty() && !Thread.currentThread().isInterrupted()) {
+                arrived = postgres.sql("SELECT check_id FROM carded.checks");
+            }
+            assertThat(arrived).containsExactly(check.id());
+        }
     }
 
     @Test
