@@ -41,6 +41,8 @@ import org.bouncycastle.pkcs.PKCSException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class VerifierCommandTest {
@@ -97,6 +99,19 @@ class VerifierCommandTest {
         assertThat(actions()).endsWith("verifier-key-made", "verifier-certificate-imported");
         assertThat(shop.ask(earlier.check(), "eudi").wallet()).isEqualTo(earlier.wallet());
         assertThat(earlier.answer(shop.adultToken(earlier.wallet()))).isEqualTo("pass ok");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void the_keys_are_readable_by_their_owner_alone() throws IOException {
+        shop.open();
+        run("import", pem(answer(request(), Duration.ofDays(365)))).succeeded();
+        request();
+
+        for (String file : List.of("verifier.pem", "verifier-local.pem", "verifier-next.key")) {
+            assertThat(Files.getPosixFilePermissions(shop.kiosk().home().file("tls/" + file)))
+                    .allMatch(permission -> permission.name().startsWith("OWNER"));
+        }
     }
 
     @Test

@@ -15,19 +15,24 @@ import java.util.List;
 import javax.net.ssl.SSLContext;
 import kotlin.coroutines.Continuation;
 import kotlinx.io.bytestring.ByteString;
+import kotlinx.serialization.json.Json;
+import kotlinx.serialization.json.JsonObject;
 import org.multipaz.credential.Credential;
 import org.multipaz.crypto.EcCurve;
 import org.multipaz.crypto.EcPrivateKeyJvmKt;
+import org.multipaz.crypto.X509CertChain;
 import org.multipaz.document.Document;
 import org.multipaz.document.DocumentStore;
 import org.multipaz.documenttype.DocumentTypeRepository;
 import org.multipaz.mdoc.credential.MdocCredential;
+import org.multipaz.openid.OpenID4VP;
 import org.multipaz.presentment.DigitalCredentialsPresentmentKt;
 import org.multipaz.presentment.PresentmentCanceledException;
 import org.multipaz.presentment.PresentmentCannotSatisfyRequestException;
 import org.multipaz.presentment.PresentmentSource;
 import org.multipaz.presentment.SimplePresentmentSource;
 import org.multipaz.presentment.UriSchemePresentmentKt;
+import org.multipaz.request.OpenID4VPRequesterIdentity;
 import org.multipaz.sdjwt.credential.KeyBoundSdJwtVcCredential;
 import org.multipaz.securearea.CreateKeySettings;
 import org.multipaz.securearea.SecureAreaRepository;
@@ -106,18 +111,38 @@ public final class MultipazWallet {
                 source, link, null, null, https, Kotlin.block(focused -> {}), next));
     }
 
+    /**
+     * The {@code vp_token} for a request that came in a link, which Multipaz does not follow by itself. It would also
+     * ignore the {@code client_id} of an unsigned request, so it is told that one, beside an empty chain.
+     */
+    public String answerUnsigned(String request, String clientId) {
+        JsonObject parameters = (JsonObject) Json.Default.parseToJsonElement(request);
+        // Draft 29 is the text that became 1.0.
+        OpenID4VP.OpenID4VPResponse response = present(next -> OpenID4VP.INSTANCE.generateResponse(
+                OpenID4VP.Version.DRAFT_29,
+                List.of(),
+                source,
+                null,
+                null,
+                parameters,
+                List.of(new OpenID4VPRequesterIdentity(new X509CertChain(List.of()), clientId)),
+                Kotlin.block(focused -> {}),
+                next));
+        return String.valueOf(response.getVpToken().get("vp_token"));
+    }
+
     /** The credential, as JSON, for one request of the Digital Credentials API from a page at {@code origin}. */
     public String answerBrowser(String protocol, String data, String origin) {
         return present(next -> DigitalCredentialsPresentmentKt.digitalCredentialsPresentment(
                 protocol, data, null, origin, List.of(), source, Kotlin.block(focused -> {}), next));
     }
 
-    private interface Presentment {
-        Object run(Continuation<? super String> next)
+    private interface Presentment<T> {
+        Object run(Continuation<? super T> next)
                 throws PresentmentCanceledException, PresentmentCannotSatisfyRequestException;
     }
 
-    private static String present(Presentment presentment) {
+    private static <T> T present(Presentment<T> presentment) {
         return await(next -> {
             try {
                 return presentment.run(next);

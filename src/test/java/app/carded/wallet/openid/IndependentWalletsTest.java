@@ -5,6 +5,7 @@ import static app.carded.testing.EuShop.minor;
 import static app.carded.testing.EuShop.token;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.carded.input.Form;
 import app.carded.peers.EudiSdJwt;
 import app.carded.peers.MultipazMdoc;
 import app.carded.peers.MultipazWallet;
@@ -48,6 +49,12 @@ class IndependentWalletsTest {
     }
 
     @Test
+    void the_multipaz_wallet_answers_the_age_app_s_request_as_an_adult_and_as_a_minor() {
+        assertThat(asAgeApp(ADULT)).isEqualTo("pass ok");
+        assertThat(asAgeApp(minor())).isEqualTo("fail under-age");
+    }
+
+    @Test
     void the_multipaz_wallet_passes_by_post_and_by_dns_name(@TempDir Path folder) {
         try (EuShop other = EuShop.start(folder)) {
             other.kiosk().set("wallets.eudi_request_method", "post");
@@ -81,6 +88,14 @@ class IndependentWalletsTest {
     void an_sd_jwt_of_the_eudi_library_passes_as_an_adult_and_fails_as_a_minor() {
         assertThat(withEudiLibrary(ADULT)).isEqualTo("pass ok");
         assertThat(withEudiLibrary(minor())).isEqualTo("fail under-age");
+    }
+
+    private static String asAgeApp(LocalDate born) {
+        EuShop.Asked asked = shop.ask("eu-av");
+        String token = wallet(shop, "attestation", born)
+                .answerUnsigned(
+                        asked.wallet().request().toString(), asked.wallet().text("client_id"));
+        return asked.send(Form.encode("vp_token", token));
     }
 
     private static String withEudiLibrary(LocalDate born) {
