@@ -10,10 +10,6 @@ import app.carded.issuance.ShopIssuer;
 import app.carded.journal.Journal;
 import app.carded.staff.Member;
 import app.carded.staff.Staff;
-import app.carded.trust.Listing;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -36,9 +32,7 @@ final class CredentialCommand {
     int export(
             @Option(names = "--check", paramLabel = "ID", description = "Only the record of this check.")
                     Optional<String> check,
-            @Option(names = "--from", paramLabel = "DATE", description = "The first day, such as 2027-01-01.")
-                    Optional<LocalDate> from,
-            @Option(names = "--to", paramLabel = "DATE", description = "The last day.") Optional<LocalDate> to,
+            @Mixin DaysOptions days,
             @Mixin HomeOption home) {
         return run(home, (shop, issuer) -> {
             if (check.isPresent()) {
@@ -48,14 +42,7 @@ final class CredentialCommand {
                                 () -> new Refusal("That check has no signed record; see the journal for its id.")));
                 return;
             }
-            ZoneId zone = shop.rulebook().rules().zone();
-            Instant start = from.map(day -> day.atStartOfDay(zone).toInstant()).orElse(Instant.EPOCH);
-            Instant end = to.map(day -> day.plusDays(1).atStartOfDay(zone).toInstant())
-                    .orElse(Listing.FOREVER);
-            if (!start.isBefore(end)) {
-                throw new Misconfiguration("--from is after --to; swap them.");
-            }
-            issuer.records().forEach(start, end, this::say);
+            issuer.records().forEach(days.days().in(shop.rulebook().rules().zone()), this::say);
         });
     }
 

@@ -9,6 +9,7 @@ import app.carded.manage.SetUp;
 import app.carded.practice.Practice;
 import app.carded.practice.TerminalDemo;
 import app.carded.practice.ThrowAwayHome;
+import app.carded.practice.counter.CounterDemo;
 import app.carded.storage.Home;
 import app.carded.ui.Display;
 import app.carded.ui.Shell;
@@ -98,6 +99,7 @@ final class DemoCommand implements Callable<Integer> {
     private int playInTerminal(Kiosk kiosk, Practice practice) {
         kiosk.start();
         boolean asExpected = new TerminalDemo(practice, () -> kiosk.checks().open(Order.of(SALE)), out()).play();
+        asExpected &= new CounterDemo(kiosk.counter(), kiosk.checks(), practice, out()).play();
         if (!terminal) {
             out().println("No window could open here. For the window, run this on a desktop with GTK 3"
                     + " (Debian and Ubuntu: `sudo apt install libgtk-3-0`, and `xvfb` on a server).");

@@ -73,16 +73,19 @@ public final class Counter {
         return issuer;
     }
 
-    /** Whether this estimate would ask for proof, where it would neither pass nor fail the sale. */
-    public static boolean needsProof(Finding.Estimate estimate, Terms terms) {
-        Reason reason = Judgement.ofEstimate(estimate, terms).verdict().reason();
-        return reason != Reason.OK && reason != Reason.UNDER_AGE;
+    /** What an estimate would make of the sale. One that asks for proof leaves it pending. */
+    public static Outcome outcomeOf(Finding.Estimate estimate, Terms terms) {
+        return switch (Judgement.ofEstimate(estimate, terms).verdict().reason()) {
+            case OK -> Outcome.PASS;
+            case UNDER_AGE -> Outcome.FAIL;
+            default -> Outcome.PENDING;
+        };
     }
 
     /** An estimate that asks for proof gets a row of its own, so that the proof can still close the till's check. */
     public Step estimate(Occasion occasion, Member cashier, Finding.Estimate estimate) {
         Terms terms = termsFor(occasion);
-        if (needsProof(estimate, terms)) {
+        if (outcomeOf(estimate, terms) == Outcome.PENDING) {
             decide(occasion.apart(), cashier, ESTIMATE, fresh -> Judgement.ofEstimate(estimate, terms));
             return new Step.AskForProof();
         }

@@ -16,13 +16,17 @@ public final class Offer {
     static final int CODE_DIGITS = 6;
     private static final int TRIES = 3;
 
-    /** How far an offer has come. The last three are final. */
+    /** How far an offer has come. */
     public enum State {
         OPEN,
         REDEEMED,
         COLLECTED,
         EXPIRED,
-        WITHDRAWN
+        WITHDRAWN;
+
+        public boolean isFinal() {
+            return this != OPEN && this != REDEEMED;
+        }
     }
 
     /** What the credentials will rest on. */
@@ -107,7 +111,7 @@ public final class Offer {
     }
 
     private void end(State last) {
-        if (state == State.OPEN || state == State.REDEEMED) {
+        if (!state.isFinal()) {
             state = last;
         }
     }

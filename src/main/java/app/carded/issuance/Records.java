@@ -1,9 +1,9 @@
 package app.carded.issuance;
 
 import app.carded.journal.Row;
+import app.carded.journal.Span;
 import app.carded.settings.Settings;
 import app.carded.storage.Database;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -32,14 +32,14 @@ public final class Records {
                 "INSERT INTO credential_record VALUES (?, ?)", row.seq(), credentials.record(finding, row.entry())));
     }
 
-    /** Streams the JWTs of the checks from one moment up to another, oldest first. */
-    public void forEach(Instant from, Instant until, Consumer<String> consumer) {
+    /** Streams the JWTs of the checks within a span, oldest first. */
+    public void forEach(Span span, Consumer<String> consumer) {
         database.scan(sql -> sql.forEach(
                 "SELECT jwt FROM credential_record JOIN journal USING (seq) WHERE time >= ? AND time < ? ORDER BY seq",
                 row -> row.getString(1),
                 consumer,
-                from,
-                until));
+                span.from(),
+                span.until()));
     }
 
     public Optional<String> ofCheck(String check) {

@@ -77,14 +77,14 @@ public final class Phone {
         return List.copyOf(replies);
     }
 
-    private static HttpRequest.Builder to(String address) {
+    public static HttpRequest.Builder to(String address) {
         if (!address.startsWith("https://")) {
             throw new Refusal("A wallet speaks HTTPS alone; correct the kiosk's public URL.");
         }
         return HttpRequest.newBuilder(URI.create(address)).timeout(PATIENCE);
     }
 
-    private HttpResponse<String> send(HttpRequest.Builder request) {
+    public HttpResponse<String> send(HttpRequest.Builder request) {
         try {
             return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {

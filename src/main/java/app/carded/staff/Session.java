@@ -44,7 +44,7 @@ public final class Session {
 
     /** Puts the idle lock off, unless it has fallen already. */
     public synchronized void touch() {
-        if (isIdle()) {
+        if (signedIn != null && isIdle()) {
             lock();
         }
         lastUse = staff.clock().instant();
