@@ -3,6 +3,7 @@ package app.carded.cli;
 import app.carded.check.Rulebook;
 import app.carded.check.Shop;
 import app.carded.check.bundle.Bundle;
+import app.carded.check.bundle.HeadOffice;
 import app.carded.check.bundle.Membership;
 import app.carded.crypto.Dids;
 import app.carded.crypto.KeyType;
@@ -75,7 +76,7 @@ final class ChainCommand {
                     URI url,
             @Mixin HomeOption home) {
         try (Shop shop = home.open()) {
-            Dids.keyOf(did.strip());
+            String key = HeadOffice.keyIn(did);
             if (url != null) {
                 SettingsFile file = new SettingsFile(shop.home());
                 List<URI> sources =
@@ -85,7 +86,7 @@ final class ChainCommand {
             }
             shop.rulebooks()
                     .headOffice(shop.trust(), shop.journal(), shop.clock())
-                    .join(did, Journal.COMMAND_LINE);
+                    .join(key, Journal.COMMAND_LINE);
             return say("Pinned head office's key; take its bundle with `carded trust sync` or `carded trust import`.");
         }
     }

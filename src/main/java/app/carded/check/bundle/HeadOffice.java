@@ -3,6 +3,7 @@ package app.carded.check.bundle;
 import app.carded.crypto.Dids;
 import app.carded.crypto.Jws;
 import app.carded.input.Refusal;
+import app.carded.input.Text;
 import app.carded.journal.Journal;
 import app.carded.storage.Database;
 import app.carded.trust.Change;
@@ -26,7 +27,7 @@ public record HeadOffice(
 
     /** Pins head office's key. Under a new key versions start afresh, and the last bundle counts until the next. */
     public void join(String did, String staff) {
-        String key = Dids.didKey(Dids.keyOf(did.strip()));
+        String key = keyIn(did);
         database.change(sql -> {
             sql.update("""
                     INSERT INTO head_office VALUES (1, ?, 0, '', '')
@@ -34,6 +35,16 @@ public record HeadOffice(
             trust.remotes().refetchAll();
             journal.action(staff, "chain-joined", key);
         });
+    }
+
+    /** One spelling of the key, so that pinning it again does not count as a new one. */
+    public static String keyIn(String did) {
+        try {
+            return Dids.didKey(Dids.keyOf(did.strip()));
+        } catch (Refusal wrong) {
+            throw new Refusal(
+                    Text.quoted(did) + " is no key; copy the whole line that `carded chain key` prints.", wrong);
+        }
     }
 
     /** Drops the key, and every rule, signer and issuer that came from head office. */
