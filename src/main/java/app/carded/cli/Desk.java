@@ -18,7 +18,7 @@ public record Desk(Kiosk kiosk, Shell shell, Lane lane, Optional<PracticePane> p
             Optional<Practice> practice,
             Supplier<Optional<Rectangle2D>> secondMonitor,
             Runnable listen) {
-        Lane lane = new Lane(shell, kiosk.shop(), kiosk.checks(), kiosk.health(), secondMonitor);
+        Lane lane = new Lane(shell, kiosk.shop(), kiosk.checks(), kiosk.health(), kiosk.clocks(), secondMonitor);
         Desk desk = new Desk(
                 kiosk, shell, lane, practice.map(wallet -> new PracticePane(shell, lane, wallet, DemoCommand.SALE)));
         CounterWiring.attach(desk);

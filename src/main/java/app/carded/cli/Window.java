@@ -5,6 +5,7 @@ import app.carded.input.Text;
 import app.carded.practice.Practice;
 import app.carded.settings.StoreSettings;
 import app.carded.storage.Home;
+import app.carded.storage.HomeLock;
 import app.carded.ui.Message;
 import app.carded.ui.Monitors;
 import app.carded.ui.Shell;
@@ -63,7 +64,7 @@ final class Window {
         onWindow(() -> {
             shopLanguage.ifPresent(shell::setLanguage);
             Words words = shell.words(Shell.class);
-            if (refusal.sentence().startsWith("Carded is already running")) {
+            if (refusal instanceof HomeLock.Taken) {
                 Message.stopped(shell, words.get("stopped.running"), words.get("stopped.running.remedy"), GLANCE);
             } else {
                 Message.stopped(shell, words.get("stopped.title"), Text.printable(refusal.sentence()), READING_TIME);

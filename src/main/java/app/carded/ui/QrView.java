@@ -55,7 +55,13 @@ public final class QrView extends Region {
         picture.setFitWidth(side);
         picture.setFitHeight(side);
         Point2D centred = localToScene((getWidth() - side) / 2, (getHeight() - side) / 2);
-        Point2D onPixel = sceneToLocal(Math.rint(centred.getX()), Math.rint(centred.getY()));
+        Point2D onPixel = sceneToLocal(onEvenPixel(centred.getX(), scale), onEvenPixel(centred.getY(), scale));
         picture.relocate(onPixel.getX(), onPixel.getY());
+    }
+
+    /** Starts the modules on an even pixel, so that they stay sharp in a picture of half the size. */
+    private static double onEvenPixel(double edge, int scale) {
+        int margin = QrCode.MARGIN * scale;
+        return 2 * Math.rint((edge + margin) / 2) - margin;
     }
 }

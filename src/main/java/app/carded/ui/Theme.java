@@ -3,7 +3,6 @@ package app.carded.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerLight;
-import java.net.URL;
 import java.util.List;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
@@ -22,16 +21,13 @@ public final class Theme {
     public static void install() {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheetBSS());
         for (String weight : List.of("Regular", "Bold")) {
-            URL font = Theme.class.getResource(FONTS + weight + ".otf");
-            if (font != null) {
-                Font.loadFont(font.toExternalForm(), 0);
-            }
+            Font.loadFont(resource(Theme.class, FONTS + weight + ".otf"), 0);
         }
     }
 
     public static Scene scene(Parent root) {
         Scene scene = new Scene(root);
-        scene.getStylesheets().add(stylesheet(Theme.class, "carded.css"));
+        scene.getStylesheets().add(resource(Theme.class, "carded.css"));
         return scene;
     }
 
@@ -39,7 +35,7 @@ public final class Theme {
         frame.pseudoClassStateChanged(PseudoClass.getPseudoClass("large-text"), large);
     }
 
-    static String stylesheet(Class<?> beside, String name) {
+    static String resource(Class<?> beside, String name) {
         return requireNonNull(beside.getResource(name), name).toExternalForm();
     }
 }

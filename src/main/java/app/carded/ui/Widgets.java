@@ -117,7 +117,7 @@ public final class Widgets {
 
     /** Adds the {@code style.css} of a flow's package, which takes its colours from {@code carded.css}. */
     public static <T extends Parent> T styled(T parent, Class<?> flow) {
-        parent.getStylesheets().add(Theme.stylesheet(flow, "style.css"));
+        parent.getStylesheets().add(Theme.resource(flow, "style.css"));
         return parent;
     }
 

@@ -5,7 +5,6 @@ import app.carded.ui.Widgets;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
@@ -55,9 +54,8 @@ final class GoodsGrid {
                         Widgets.label(parts.name(category), "name", "centred"),
                         Widgets.label(parts.rule(category), "rule", "centred")),
                 "face");
-        button.setText(parts.name(category));
+        button.setAccessibleText(parts.name(category));
         button.setGraphic(face);
-        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.setAccessibleHelp(parts.rule(category));
         button.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         button.setMinWidth(0);

@@ -64,11 +64,17 @@ public final class Lane {
         }
     }
 
-    public Lane(Shell shell, Shop shop, Checks checks, Health health, Supplier<Optional<Rectangle2D>> secondMonitor) {
+    public Lane(
+            Shell shell,
+            Shop shop,
+            Checks checks,
+            Health health,
+            Clocks clocks,
+            Supplier<Optional<Rectangle2D>> secondMonitor) {
         this.shell = shell;
         this.checks = checks;
         this.health = health;
-        this.clocks = Clocks.of(shop.clock());
+        this.clocks = clocks;
         this.lookout = new Lookout(shell, shop, health, secondMonitor, this::redrawIdle);
     }
 

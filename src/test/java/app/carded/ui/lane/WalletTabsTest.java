@@ -42,7 +42,7 @@ class WalletTabsTest extends AtTheCounter {
 
     /** At 16 the EU link asks for two thresholds, and is at its longest. */
     @ParameterizedTest
-    @ValueSource(ints = 18)
+    @ValueSource(ints = {16, 18})
     void every_code_decodes_from_a_blurred_half_size_screenshot_of_the_smallest_window(int age) {
         shop("es");
         trustEuIssuer();
