@@ -167,7 +167,9 @@ public abstract class OnScreen extends FxRobot {
 
     /** All the words that the window shows. */
     public List<String> texts() {
-        return fromFx(() -> textsIn(shell.scene().getRoot()).toList());
+        return shell == null
+                ? List.of()
+                : fromFx(() -> textsIn(shell.scene().getRoot()).toList());
     }
 
     public void resize(int width, int height) {

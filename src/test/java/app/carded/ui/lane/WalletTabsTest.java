@@ -2,10 +2,13 @@ package app.carded.ui.lane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.carded.input.Refusal;
 import app.carded.settings.WalletSettings;
 import app.carded.testing.Client;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.awt.image.ConvolveOp;
 import java.awt.image.Kernel;
@@ -55,7 +58,7 @@ class WalletTabsTest extends AtTheCounter {
             onFx(() -> desk.lane().turnTo(profile));
             BufferedImage window = screenshot();
             assertThat(List.of(window.getWidth(), window.getHeight())).containsExactly(1024, 600);
-            assertThat(read(blurred(halved(window)))).as(profile).isEqualTo(check.link(profile));
+            assertThat(readEitherWayUp(blurred(halved(window)))).as(profile).isEqualTo(check.link(profile));
         }
     }
 
@@ -65,6 +68,17 @@ class WalletTabsTest extends AtTheCounter {
                 .filter(id -> id.startsWith("wallet-"))
                 .map(id -> id.substring("wallet-".length()))
                 .toList());
+    }
+
+    /** The nonce is random, and about one still picture in 400 misleads zxing. A phone would take another frame. */
+    private static String readEitherWayUp(BufferedImage picture) {
+        try {
+            return read(picture);
+        } catch (Refusal misled) {
+            AffineTransform halfTurn =
+                    AffineTransform.getQuadrantRotateInstance(2, picture.getWidth() / 2.0, picture.getHeight() / 2.0);
+            return read(new AffineTransformOp(halfTurn, AffineTransformOp.TYPE_NEAREST_NEIGHBOR).filter(picture, null));
+        }
     }
 
     private static BufferedImage halved(BufferedImage picture) {
