@@ -1,11 +1,8 @@
 package app.carded.cli;
 
-import app.carded.check.Clocks;
 import app.carded.check.Order;
 import app.carded.check.Sale;
 import app.carded.input.InputFile;
-import app.carded.input.Refusal;
-import app.carded.manage.SetUp;
 import app.carded.practice.Practice;
 import app.carded.practice.TerminalDemo;
 import app.carded.practice.ThrowAwayHome;
@@ -13,11 +10,7 @@ import app.carded.practice.counter.CounterDemo;
 import app.carded.storage.Home;
 import app.carded.ui.Display;
 import app.carded.ui.Shell;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -56,13 +49,10 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         CompletableFuture<Optional<Shell>> starting =
                 terminal ? CompletableFuture.completedFuture(Optional.empty()) : Display.open();
-        try (ThrowAwayHome home = new ThrowAwayHome();
-                Kiosk kiosk = kioskOn(home.home())) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                kiosk.close();
-                home.close();
-            }));
-            Practice practice = Practice.install(kiosk.shop());
+        try (PracticeKiosk demo = PracticeKiosk.open(language)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(demo::close));
+            Kiosk kiosk = demo.kiosk();
+            Practice practice = demo.practice();
             Optional<Shell> shell = starting.join();
             if (shell.isEmpty()) {
                 return playInTerminal(kiosk, practice);
@@ -70,30 +60,10 @@ final class DemoCommand implements Callable<Integer> {
             out().printf(
                             "The practice kiosk is in its window. Tills: http://127.0.0.1:%s, with the token in %s%n",
                             kiosk.shop().settings().till().port(),
-                            InputFile.nameOf(home.home().tillToken()));
-            new Window(shell.orElseThrow()).run(kiosk, Optional.of(practice));
+                            InputFile.nameOf(kiosk.shop().home().tillToken()));
+            new Window(shell.orElseThrow()).run(kiosk, Optional.of(practice), kiosk::startAsFarAsPossible);
             return Main.DONE;
         }
-    }
-
-    private Kiosk kioskOn(Home home) {
-        InetAddress loopback = InetAddress.getLoopbackAddress();
-        try (ServerSocket wallets = new ServerSocket(0, 1, loopback);
-                ServerSocket tills = new ServerSocket(0, 1, loopback)) {
-            new SetUp(
-                            "Corner Shop",
-                            "es",
-                            "localhost",
-                            wallets.getLocalPort(),
-                            tills.getLocalPort(),
-                            Optional.empty(),
-                            Optional.empty(),
-                            Optional.of(language))
-                    .create(home);
-        } catch (IOException e) {
-            throw new Refusal("No port of this computer is free for the demo; close some programs and try again.", e);
-        }
-        return Kiosk.open(home, Clocks.of(Clock.systemUTC()));
     }
 
     private int playInTerminal(Kiosk kiosk, Practice practice) {

@@ -48,13 +48,20 @@ final class RootCommand implements Callable<Integer> {
         try (Kiosk kiosk = Kiosk.open(home, Clocks.of(Clock.systemUTC()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(kiosk::close));
             kiosk.shop().trust().snapshot();
-            window.get().run(kiosk, Optional.empty());
+            window.get().run(kiosk, Optional.empty(), () -> listenAndRehearse(kiosk));
             return Main.DONE;
         } catch (Refusal refusal) {
             spec.commandLine().getErr().println(Text.printable(refusal.sentence()));
             starting.join().map(Window::new).ifPresent(shown -> shown.explain(refusal, language(home)));
             return refusal instanceof Misconfiguration ? Main.WRONG_USAGE : Main.REFUSED;
         }
+    }
+
+    private static void listenAndRehearse(Kiosk kiosk) {
+        kiosk.startAsFarAsPossible();
+        Thread rehearsal = new Thread(() -> Rehearsal.before(kiosk), "rehearsal");
+        rehearsal.setDaemon(true);
+        rehearsal.start();
     }
 
     private static Optional<Locale> language(Home home) {

@@ -50,10 +50,10 @@ final class Window {
         return done.join();
     }
 
-    /** Returns when the window has been closed. */
-    void run(Kiosk kiosk, Optional<Practice> practice) {
+    /** Returns when the window has been closed. {@code listen} runs while it is first drawn. */
+    void run(Kiosk kiosk, Optional<Practice> practice, Runnable listen) {
         onWindow(() -> {
-            Desk.open(kiosk, shell, practice, Monitors::second, kiosk::startAsFarAsPossible);
+            Desk.open(kiosk, shell, practice, Monitors::second, listen);
             shell.open();
         });
         closed.join();

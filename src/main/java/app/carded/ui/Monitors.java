@@ -1,16 +1,35 @@
 package app.carded.ui;
 
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
 
 /** The computer's monitors. It stands apart because JavaFX calls a monitor a screen. */
 public final class Monitors {
     private Monitors() {}
 
-    /** The room for a window on the main one. */
-    public static Rectangle2D main() {
-        return Screen.getPrimary().getVisualBounds();
+    /** Shows a window on the main one, with content of this size where there is room for it. */
+    static void show(Stage stage, double width, double height) {
+        Rectangle2D room = Screen.getPrimary().getVisualBounds();
+        double outerWidth = Math.min(room.getWidth(), width);
+        double outerHeight = Math.min(room.getHeight(), height);
+        if (room.getWidth() <= width || room.getHeight() <= height) {
+            stage.setWidth(outerWidth);
+            stage.setHeight(outerHeight);
+        }
+        // On a busy machine GTK can keep its own first size of 200x200, so at first nothing smaller is allowed.
+        stage.setMinWidth(outerWidth);
+        stage.setMinHeight(outerHeight);
+        stage.show();
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Platform::runLater)
+                .execute(() -> {
+                    stage.setMinWidth(Zoom.WIDTH / 2);
+                    stage.setMinHeight(Zoom.HEIGHT / 2);
+                });
     }
 
     /** The whole of the first one that is neither the main one nor its mirror. */

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.Consumer;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -25,7 +24,6 @@ import org.kordamp.ikonli.material2.Material2RoundAL;
 /** The window. It shows one screen at a time, and is used on the JavaFX thread alone. */
 public final class Shell {
     private static final Duration NOTICE_TIME = Duration.ofSeconds(8);
-    private static final double TITLE_BAR = 32;
     private static final double RIBBON_HEIGHT = 28;
 
     private final Stage stage;
@@ -59,12 +57,9 @@ public final class Shell {
 
     /** Puts the window on the desktop, at its design size or as much of it as the monitor has. */
     public void open() {
-        Rectangle2D room = Monitors.main();
-        if (room.getWidth() <= zoom.prefWidth(-1) || room.getHeight() <= zoom.prefHeight(-1) + TITLE_BAR) {
-            stage.setWidth(room.getWidth());
-            stage.setHeight(Math.min(room.getHeight(), zoom.prefHeight(-1) + TITLE_BAR));
+        if (!stage.isShowing()) {
+            Monitors.show(stage, zoom.getPrefWidth(), zoom.getPrefHeight());
         }
-        stage.show();
     }
 
     public void show(Screen next) {

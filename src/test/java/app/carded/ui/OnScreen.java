@@ -231,6 +231,8 @@ public abstract class OnScreen extends FxRobot {
     }
 
     public static Stream<String> textsIn(Node root) {
+        // A control has its parts only once it has been styled.
+        root.applyCss();
         return visibleIn(root)
                 .flatMap(node ->
                         node instanceof Labeled labeled ? Stream.ofNullable(labeled.getText()) : Stream.empty());

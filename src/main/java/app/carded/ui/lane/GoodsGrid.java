@@ -11,12 +11,15 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** A cell for each category, in as few rows as keep them large. */
 final class GoodsGrid {
     private static final int MOST_IN_A_ROW = 4;
+
+    private static final double INSET = 20;
 
     private GoodsGrid() {}
 
@@ -35,10 +38,13 @@ final class GoodsGrid {
             equal.setPercentWidth(100.0 / columns);
             grid.getColumnConstraints().add(equal);
         }
+        for (int row = 0; row < rows; row++) {
+            RowConstraints equal = new RowConstraints();
+            equal.setPercentHeight(100.0 / rows);
+            grid.getRowConstraints().add(equal);
+        }
         for (int i = 0; i < categories.size(); i++) {
-            Node node = cell.apply(categories.get(i));
-            GridPane.setVgrow(node, Priority.ALWAYS);
-            grid.add(node, i % columns, i / columns);
+            grid.add(cell.apply(categories.get(i)), i % columns, i / columns);
         }
         Region view = rows > 1 ? scrolling(grid) : grid;
         view.setMinHeight(0);
@@ -59,7 +65,8 @@ final class GoodsGrid {
         button.setAccessibleHelp(parts.rule(category));
         button.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         button.setMinWidth(0);
-        face.maxWidthProperty().bind(button.widthProperty().subtract(24));
+        // A button does not wrap its graphic by itself.
+        face.maxWidthProperty().bind(button.widthProperty().subtract(INSET));
         if (parts.overview().offSale().contains(category.id())) {
             button.getStyleClass().add("off-sale");
         }

@@ -82,10 +82,10 @@ record Parts(Overview overview, Words words) {
         return Optional.of(Widgets.named("reference", label));
     }
 
-    /** The shop's logo, or else a plain mark. */
+    /** The shop's logo, or else a plain mark that nobody could take for a pass. */
     Node mark(double height) {
         if (overview.logo().isEmpty()) {
-            StackPane mark = Widgets.with(new StackPane(Widgets.icon(Material2RoundMZ.VERIFIED_USER)), "mark");
+            StackPane mark = Widgets.with(new StackPane(Widgets.icon(Material2RoundMZ.STOREFRONT)), "mark");
             mark.setMinSize(height, height);
             mark.setMaxSize(height, height);
             return mark;

@@ -14,7 +14,7 @@ class PracticePaneTest extends OnScreen {
     void one_click_passes_an_adult_and_every_screen_is_marked_as_practice() {
         openPractice();
         assertThat(isShown("#practice-ribbon")).isTrue();
-        shot("demo-idle");
+        picture("demo");
 
         tap("#customer-es-adult");
 

@@ -15,13 +15,14 @@ class EveryScreenTest extends AtTheCounter {
 
     @ParameterizedTest
     @CsvSource({
+        "en, false, es, 1024, 600",
         "en, false, es, 1920, 1080",
         "es, true, es, 1024, 600",
         "de, true, de, 1024, 600",
         "fr, true, gb-eng, 1024, 600"
     })
     void nothing_is_cut_off_or_unlabelled(String language, boolean largeText, String preset, int width, int height) {
-        variant = language + "-";
+        variant = width == 1024 && !largeText ? language : language + "-large";
         shop(preset);
         trustEuIssuer();
         kiosk.set("store.language", language);
@@ -47,6 +48,7 @@ class EveryScreenTest extends AtTheCounter {
             onFx(() -> desk.lane().turnTo(profile));
             assertWhole();
         }
+        onFx(() -> desk.lane().turnTo("es"));
         inspect("qr");
         answer(customerOf(first));
         inspect("pass");
@@ -67,7 +69,11 @@ class EveryScreenTest extends AtTheCounter {
 
     private void inspect(String id) {
         await("#" + id);
-        shot(variant + id);
+        if (variant.equals("en")) {
+            picture(id);
+        } else {
+            shot(id + "-" + variant);
+        }
         assertWhole();
     }
 

@@ -108,13 +108,11 @@ class ShopLookTest extends AtTheCounter {
         tap("#basket");
         await("#mixed-basket");
         assertThat(words(customer)).containsExactly("Corner Shop", "You can prove your age here with your phone");
-        picture("customer-welcome", customer);
         tap("#back");
 
         Client.Opened check = tillOpens("0042-118");
         tap("#wallet-page");
         assertThat(read(screenshot(customer))).isEqualTo(check.link("page"));
-        picture("customer-code", customer);
 
         answerWithAnotherKey(customerOf(check));
         await("#fail");
