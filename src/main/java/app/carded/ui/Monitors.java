@@ -17,7 +17,8 @@ public final class Monitors {
         Rectangle2D room = Screen.getPrimary().getVisualBounds();
         double outerWidth = Math.min(room.getWidth(), width);
         double outerHeight = Math.min(room.getHeight(), height);
-        if (room.getWidth() <= width || room.getHeight() <= height) {
+        boolean fits = room.getWidth() > width && room.getHeight() > height;
+        if (!fits) {
             stage.setWidth(outerWidth);
             stage.setHeight(outerHeight);
         }
@@ -29,6 +30,10 @@ public final class Monitors {
                 .execute(() -> {
                     stage.setMinWidth(Zoom.WIDTH / 2);
                     stage.setMinHeight(Zoom.HEIGHT / 2);
+                    // That least size includes the title bar, which the content should not pay for.
+                    if (fits && stage.getHeight() == outerHeight) {
+                        stage.sizeToScene();
+                    }
                 });
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -58,6 +59,7 @@ public final class Shell {
     /** Puts the window on the desktop, at its design size or as much of it as the monitor has. */
     public void open() {
         if (!stage.isShowing()) {
+            stage.getIcons().add(new Image(Theme.resource(Shell.class, "icon.png")));
             Monitors.show(stage, zoom.getPrefWidth(), zoom.getPrefHeight());
         }
     }

@@ -58,6 +58,9 @@ public final class WindowBenchmark {
                 rounds.add(benchmark.round());
             }
             report(rounds.subList(WARM_UP, rounds.size()));
+            System.out.printf(
+                    "The first tap of all, with no rehearsal: %.1f%n",
+                    rounds.get(0).qr());
         }
         System.exit(0);
     }
