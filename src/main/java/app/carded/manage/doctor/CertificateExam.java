@@ -1,5 +1,6 @@
 package app.carded.manage.doctor;
 
+import app.carded.acme.Acme;
 import app.carded.check.Shop;
 import app.carded.settings.ListenerSettings;
 import app.carded.tls.Hosts;
@@ -44,6 +45,9 @@ record CertificateExam(Shop shop, PublicRoots roots) {
                         "The certificate expires on %s; renew it.".formatted(day(end(leaf)))));
             }
         }
+        new Acme(shop.home(), shop::settings, shop.clock())
+                .warnings()
+                .forEach(warning -> findings.add(Topic.CERTIFICATE.warning(warning)));
         return findings;
     }
 
