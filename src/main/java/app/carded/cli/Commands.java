@@ -19,6 +19,7 @@ final class Commands {
             DoctorCommand.class,
             TrustCommand.class,
             VerifierCommand.class,
+            AcmeCommand.class,
             VerifyCommand.class,
             DocumentCommand.class,
             StaffCommand.class,
@@ -30,7 +31,8 @@ final class Commands {
             RestoreCommand.class,
             ChainCommand.class,
             TillCommand.class,
-            ClockCommand.class);
+            ClockCommand.class,
+            AutostartCommand.class);
 
     private Commands() {}
 

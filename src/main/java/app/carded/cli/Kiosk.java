@@ -1,5 +1,6 @@
 package app.carded.cli;
 
+import app.carded.acme.Acme;
 import app.carded.check.Checks;
 import app.carded.check.Clocks;
 import app.carded.check.Health;
@@ -30,6 +31,7 @@ public final class Kiosk implements AutoCloseable {
     private final Checks checks;
     private final Clocks clocks;
     private final Counter counter;
+    private final Acme acme;
     private final Listeners listeners;
     private final Chores chores = new Chores();
     private boolean closed;
@@ -42,6 +44,8 @@ public final class Kiosk implements AutoCloseable {
         health = new Health(shop);
         health.warnFrom(chores::warnings);
         health.warnFrom(WalletWiring.warnings(shop));
+        acme = new Acme(shop.home(), shop::settings, shop.clock());
+        health.warnFrom(acme::warnings);
         checks = new Checks(shop, profiles, health, clocks);
         List<Endpoint> endpoints = new ArrayList<>();
         profiles.forEach(profile -> endpoints.add(call -> profile.serve(call, checks)));
@@ -86,6 +90,7 @@ public final class Kiosk implements AutoCloseable {
         IssuerWiring.start(counter.issuer(), chores);
         chores.every(
                 shop.settings().fleet().sendEvery(), "sending of the journal", () -> ChainCommand.sendJournal(shop));
+        chores.every(Acme.PAUSE, "renewal of the certificate", acme);
         chores.every(
                 BackgroundSync.PAUSE, "sync of lists", new BackgroundSync(shop.trust(), shop.home(), shop.clock()));
     }
