@@ -59,7 +59,8 @@ final class DemoCommand implements Callable<Integer> {
                             "The practice kiosk is in its window. Tills: http://127.0.0.1:%s, with the token in %s%n",
                             kiosk.shop().settings().till().port(),
                             InputFile.nameOf(kiosk.shop().home().tillToken()));
-            new Window(shell.orElseThrow()).run(kiosk, Optional.of(practice), kiosk::startAsFarAsPossible);
+            new Window(shell.orElseThrow(), kiosk.shop().settings().store().language())
+                    .run(kiosk, Optional.of(practice), kiosk::startAsFarAsPossible);
             return Main.DONE;
         }
     }

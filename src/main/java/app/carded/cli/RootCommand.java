@@ -13,7 +13,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,24 +37,42 @@ final class RootCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Home home = option.home();
-        CompletableFuture<Optional<Shell>> starting = Display.open();
         if (!Display.mayExist()) {
             throw noDisplay(home);
         }
-        Supplier<Window> window = () -> new Window(starting.join().orElseThrow(() -> noDisplay(home)));
-        if (!home.isSetUp() && !window.get().setUp(home)) {
-            return Main.DONE;
+        Optional<BiConsumer<Shell, Runnable>> first = home.isSetUp()
+                ? Optional.empty()
+                : Optional.of((shell, done) -> ManagerWiring.setUp(shell, home, done));
+        do {
+            CompletableFuture<Optional<Shell>> starting = Display.open();
+            try {
+                first = runOnce(home, starting, first);
+            } catch (Refusal refusal) {
+                spec.commandLine().getErr().println(Text.printable(refusal.sentence()));
+                starting.join().ifPresent(shell -> new Window(shell, language(home)).explain(refusal));
+                return refusal instanceof Misconfiguration ? Main.WRONG_USAGE : Main.REFUSED;
+            }
+        } while (first.isPresent());
+        return Main.DONE;
+    }
+
+    /**
+     * One window's life: the screens that come {@code first}, such as a set-up or a restore, and then the kiosk. Returns
+     * those that are to come first in the next window, where there is to be one.
+     */
+    private static Optional<BiConsumer<Shell, Runnable>> runOnce(
+            Home home, CompletableFuture<Optional<Shell>> starting, Optional<BiConsumer<Shell, Runnable>> first) {
+        Function<Locale, Window> window =
+                language -> new Window(starting.join().orElseThrow(() -> noDisplay(home)), language);
+        if (first.isPresent() && !window.apply(language(home)).hold(first.orElseThrow())) {
+            return Optional.empty();
         }
         // The home is opened while JavaFX starts.
         try (Kiosk kiosk = Kiosk.open(home, Clocks.of(Clock.systemUTC()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(kiosk::close));
             kiosk.shop().trust().snapshot();
-            window.get().run(kiosk, Optional.empty(), () -> listenAndRehearse(kiosk));
-            return Main.DONE;
-        } catch (Refusal refusal) {
-            spec.commandLine().getErr().println(Text.printable(refusal.sentence()));
-            starting.join().map(Window::new).ifPresent(shown -> shown.explain(refusal, language(home)));
-            return refusal instanceof Misconfiguration ? Main.WRONG_USAGE : Main.REFUSED;
+            return window.apply(kiosk.shop().settings().store().language())
+                    .run(kiosk, Optional.empty(), () -> listenAndRehearse(kiosk));
         }
     }
 
@@ -64,11 +83,11 @@ final class RootCommand implements Callable<Integer> {
         rehearsal.start();
     }
 
-    private static Optional<Locale> language(Home home) {
+    private static Locale language(Home home) {
         try {
-            return Optional.of(new SettingsFile(home).read().store().language());
+            return new SettingsFile(home).read().store().language();
         } catch (Refusal unreadable) {
-            return Optional.empty();
+            return Window.systemLanguage();
         }
     }
 

@@ -4,7 +4,6 @@ import app.carded.input.Refusal;
 import app.carded.input.Text;
 import app.carded.practice.Practice;
 import app.carded.settings.StoreSettings;
-import app.carded.storage.Home;
 import app.carded.storage.HomeLock;
 import app.carded.ui.Message;
 import app.carded.ui.Monitors;
@@ -15,6 +14,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import javafx.application.Platform;
 
 /** The window as a command's own thread sees it: each step is handed to the JavaFX thread, and waited for. */
@@ -25,10 +26,10 @@ final class Window {
     private final Shell shell;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-    Window(Shell shell) {
+    Window(Shell shell, Locale language) {
         this.shell = shell;
         onWindow(() -> {
-            shell.setLanguage(systemLanguage());
+            shell.setLanguage(language);
             shell.onClose(() -> closed.complete(true));
         });
     }
@@ -39,30 +40,32 @@ final class Window {
         return Locale.forLanguageTag(StoreSettings.LANGUAGES.contains(code) ? code : "en");
     }
 
-    /** False where the window was closed first. */
-    boolean setUp(Home home) {
+    /** Shows screens that need the kiosk stopped, until they say that they are done. False where it was closed first. */
+    boolean hold(BiConsumer<Shell, Runnable> step) {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         onWindow(() -> {
             shell.onClose(() -> done.complete(false));
-            ManagerWiring.setUp(shell, home, () -> done.complete(true));
+            step.accept(shell, () -> done.complete(true));
             shell.open();
         });
         return done.join();
     }
 
-    /** Returns when the window has been closed. {@code listen} runs while it is first drawn. */
-    void run(Kiosk kiosk, Optional<Practice> practice, Runnable listen) {
+    /** Returns when the window has been closed, with what is to be done before it opens again. {@code listen} runs while it is first drawn. */
+    Optional<BiConsumer<Shell, Runnable>> run(Kiosk kiosk, Optional<Practice> practice, Runnable listen) {
         onWindow(() -> {
-            Desk.open(kiosk, shell, practice, Monitors::second, listen);
+            Desk desk = Desk.open(kiosk, shell, practice, Monitors::second, listen);
             shell.open();
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, shell.work()::onWindow)
+                    .execute(desk.lane()::warmUp);
         });
         closed.join();
+        return shell.meanwhile();
     }
 
     /** Says why there is no kiosk, for someone who started it from a menu and sees no terminal. */
-    void explain(Refusal refusal, Optional<Locale> shopLanguage) {
+    void explain(Refusal refusal) {
         onWindow(() -> {
-            shopLanguage.ifPresent(shell::setLanguage);
             Words words = shell.words(Shell.class);
             if (refusal instanceof HomeLock.Taken) {
                 Message.stopped(shell, words.get("stopped.running"), words.get("stopped.running.remedy"), GLANCE);

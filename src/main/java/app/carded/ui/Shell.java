@@ -5,8 +5,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -42,6 +44,7 @@ public final class Shell {
     private Runnable home = () -> {};
     private Runnable clearNotice = () -> {};
     private Locale language = Locale.ENGLISH;
+    private Optional<BiConsumer<Shell, Runnable>> meanwhile = Optional.empty();
     private boolean closed;
 
     public Shell(Stage stage) {
@@ -200,6 +203,19 @@ public final class Shell {
     /** These run when the window closes, the last one first. */
     public void onClose(Runnable step) {
         closing.add(0, step);
+    }
+
+    /**
+     * Closes the window so that the kiosk can stop. {@code step} is then given a new window, and what to run for the
+     * kiosk to open in it again.
+     */
+    public void reopen(BiConsumer<Shell, Runnable> step) {
+        meanwhile = Optional.of(step);
+        close();
+    }
+
+    public Optional<BiConsumer<Shell, Runnable>> meanwhile() {
+        return meanwhile;
     }
 
     public void close() {

@@ -1,6 +1,6 @@
 package app.carded.ui.lane;
 
-import app.carded.check.Check;
+import app.carded.check.Order;
 import app.carded.check.Outcome;
 import app.carded.ui.Screen;
 import app.carded.ui.Shell;
@@ -36,24 +36,24 @@ final class EndScreen implements Screen {
     private final Shell shell;
     private final Parts parts;
     private final Words words;
-    private final Check check;
-    private final Instant ended;
+    private final Ending ending;
     private final RunDown time;
     private final Node view;
 
-    EndScreen(Shell shell, Parts parts, Check check, Instant ended, RunDown time, List<Node> actions) {
+    record Ending(Order order, Outcome outcome, Instant moment) {}
+
+    EndScreen(Shell shell, Parts parts, Ending ending, RunDown time, List<Node> actions) {
         this.shell = shell;
         this.parts = parts;
         this.words = parts.words();
-        this.check = check;
-        this.ended = ended;
+        this.ending = ending;
         this.time = time;
         HBox footer = Widgets.with(Widgets.row(countdown()), "end-footer");
         footer.getChildren().addAll(actions);
         Button next = Widgets.primary(words.get("end.next"), Material2RoundAL.ARROW_FORWARD, shell::home);
         footer.getChildren().add(Widgets.named("next", next));
         footer.getChildren().stream().skip(1).forEach(button -> ((Region) button).setMinWidth(Region.USE_PREF_SIZE));
-        view = Widgets.named(check.outcome().code(), layOut("advice", footer));
+        view = Widgets.named(ending.outcome().code(), layOut("advice", footer));
     }
 
     @Override
@@ -94,7 +94,7 @@ final class EndScreen implements Screen {
     }
 
     private Node layOut(String audience, Node footer) {
-        Outcome outcome = check.outcome();
+        Outcome outcome = ending.outcome();
         String word = words.get("word", outcome);
         String line = words.get(audience, outcome);
         VBox middle = Widgets.with(
@@ -112,9 +112,9 @@ final class EndScreen implements Screen {
 
     private Node header() {
         HBox header =
-                Widgets.with(Widgets.row(Parts.line(parts.goods(check.order().sale()), "heading")), "end-header");
-        parts.reference(check.order()).ifPresent(header.getChildren()::add);
-        Label second = Widgets.named("ended", Parts.line(parts.time(ended), "heading"));
+                Widgets.with(Widgets.row(Parts.line(parts.goods(ending.order().sale()), "heading")), "end-header");
+        parts.reference(ending.order()).ifPresent(header.getChildren()::add);
+        Label second = Widgets.named("ended", Parts.line(parts.time(ending.moment()), "heading"));
         second.setMinWidth(Region.USE_PREF_SIZE);
         header.getChildren().addAll(Widgets.spacer(), second);
         header.setMinWidth(0);

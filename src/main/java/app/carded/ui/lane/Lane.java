@@ -87,6 +87,11 @@ public final class Lane {
         lookout.begin(listen);
     }
 
+    /** Draws a QR and a verdict once, unseen, so that the first customer's are as quick as any. */
+    public void warmUp() {
+        shell.work().run(WarmUp::links, links -> WarmUp.draw(this, shell, parts(), links));
+    }
+
     /** The handler is given an open check, and closes it through {@link Checks}. The lane then shows the verdict. */
     public void onInPerson(Consumer<Check> handler) {
         inPerson = handler;
@@ -249,10 +254,6 @@ public final class Lane {
 
     private void arrived(Check check) {
         follow(check);
-        if (turn == null && !opening && waiting.isEmpty() && shell.screen().yields()) {
-            announce(take(check));
-            return;
-        }
         waiting.add(check);
         if (turn == null && !opening && shell.screen().yields()) {
             next();
@@ -295,7 +296,8 @@ public final class Lane {
         if (links.isEmpty()) {
             shell.show(CannotCheckScreen.noWallet(this, parts(), open.check.order(), whyNoWallet()));
         } else {
-            shell.show(new QrScreen(this, shell, parts(), open.check, links));
+            RunDown time = new RunDown(Check.LIFE, open.check::remaining);
+            shell.show(new QrScreen(this, shell, parts(), open.check.order(), links, time));
         }
     }
 
@@ -325,7 +327,9 @@ public final class Lane {
             return;
         }
         RunDown time = RunDown.of(timeFor(check.outcome()), clocks);
-        shell.show(new EndScreen(shell, parts(), check, clocks.wall().instant(), time, waysOn(ended)));
+        var ending = new EndScreen.Ending(
+                check.order(), check.outcome(), clocks.wall().instant());
+        shell.show(new EndScreen(shell, parts(), ending, time, waysOn(ended)));
         if (parts().overview().window().sound()) {
             shell.work().run(() -> Chime.play(check.outcome()));
         }

@@ -19,8 +19,8 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The shop's logo, decoded again only when its file changes. */
-final class Logo {
-    static final int MAX_BYTES = 2 * InputFile.MIB;
+public final class Logo {
+    public static final int MAX_BYTES = 2 * InputFile.MIB;
     static final int MAX_SIDE = 2048;
 
     private static final int KEPT_WIDTH = 960;
@@ -31,12 +31,12 @@ final class Logo {
     private @Nullable Image image;
     private @Nullable String problem;
 
-    Logo(Home home) {
+    public Logo(Home home) {
         this.home = home;
     }
 
     /** A logo that cannot be shown is a warning, and never stops a check. */
-    synchronized Optional<Image> read(String path, Consumer<String> warn) {
+    public synchronized Optional<Image> read(String path, Consumer<String> warn) {
         try {
             Path file = home.file(path);
             List<Object> stamp =

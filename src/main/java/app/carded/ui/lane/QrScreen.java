@@ -2,7 +2,7 @@ package app.carded.ui.lane;
 
 import static java.util.Objects.requireNonNull;
 
-import app.carded.check.Check;
+import app.carded.check.Order;
 import app.carded.ui.QrCode;
 import app.carded.ui.QrView;
 import app.carded.ui.Screen;
@@ -39,7 +39,7 @@ final class QrScreen implements Screen {
     private final Shell shell;
     private final Parts parts;
     private final Words words;
-    private final Check check;
+    private final Order order;
     private final Map<String, String> links;
     private final Map<String, ToggleButton> tabs = new LinkedHashMap<>();
     private final ObjectProperty<QrCode> code = new SimpleObjectProperty<>();
@@ -49,14 +49,14 @@ final class QrScreen implements Screen {
     private final Node view;
 
     /** {@code links} is not empty. */
-    QrScreen(Lane lane, Shell shell, Parts parts, Check check, Map<String, String> links) {
+    QrScreen(Lane lane, Shell shell, Parts parts, Order order, Map<String, String> links, RunDown time) {
         this.lane = lane;
         this.shell = shell;
         this.parts = parts;
         this.words = parts.words();
-        this.check = check;
+        this.order = order;
         this.links = links;
-        this.time = new RunDown(Check.LIFE, check::remaining);
+        this.time = time;
         Node tabGrid = tabs();
         select(tabs.keySet().iterator().next());
         qr = Widgets.named("qr", qrView());
@@ -138,10 +138,10 @@ final class QrScreen implements Screen {
     }
 
     private Node sale() {
-        HBox goods = Widgets.row(Parts.line(parts.goods(check.order().sale()), "strong", "goods-name"));
+        HBox goods = Widgets.row(Parts.line(parts.goods(order.sale()), "strong", "goods-name"));
         goods.getChildren().addAll(Widgets.spacer(), lane.waitingButton());
         VBox sale = Widgets.with(new VBox(goods), "sale");
-        parts.reference(check.order()).ifPresent(sale.getChildren()::add);
+        parts.reference(order).ifPresent(sale.getChildren()::add);
         return sale;
     }
 
