@@ -64,7 +64,12 @@ public record IssuerKeys(Home home, Database database, Clock clock) {
     }
 
     boolean canSign(Known known) {
-        return Files.exists(file(known));
+        try {
+            signer(known);
+            return true;
+        } catch (Refusal missingOrDamaged) {
+            return false;
+        }
     }
 
     Signer signer(Known known) {

@@ -39,7 +39,7 @@ public final class Offer {
     private final Clock clock;
     private final Instant opened;
     private final String link;
-    private State state = State.OPEN;
+    private volatile State state = State.OPEN;
     private int wrongTries;
 
     Offer(Basis basis, Metadata metadata, Clock clock) {
@@ -65,14 +65,15 @@ public final class Offer {
         return age.isNegative() || age.compareTo(LIFE) >= 0 ? Duration.ZERO : LIFE.minus(age);
     }
 
-    public synchronized State state() {
+    /** While the offer runs this takes no lock, so the window does not wait for a wallet's request. */
+    public State state() {
         if (remaining().isZero()) {
             end(State.EXPIRED);
         }
         return state;
     }
 
-    public synchronized void withdraw() {
+    public void withdraw() {
         end(State.WITHDRAWN);
     }
 
@@ -110,7 +111,7 @@ public final class Offer {
         return credentials;
     }
 
-    private void end(State last) {
+    private synchronized void end(State last) {
         if (!state.isFinal()) {
             state = last;
         }

@@ -158,6 +158,17 @@ class TakeAwayTest {
     }
 
     @Test
+    void a_key_that_can_no_longer_revoke_is_trusted_no_longer() throws IOException {
+        Held old = take();
+        String check = shop.lastRow().check();
+        Files.writeString(shop.kiosk.home().file("issuer/1.key"), "damaged");
+        assertThat(issuer.revoke(check, "test")).isTrue();
+        assertThat(old.shownAt(shop.kiosk)).isEqualTo("issuer-untrusted");
+        issuer.rotateKey(false, "test");
+        assertThat(take().shownAt(shop.kiosk)).isEqualTo("ok");
+    }
+
+    @Test
     void a_compromised_key_is_trusted_no_longer() {
         Held old = take();
         issuer.rotateKey(true, "test");

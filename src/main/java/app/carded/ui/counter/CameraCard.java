@@ -4,8 +4,6 @@ import static app.carded.ui.Widgets.card;
 import static app.carded.ui.Widgets.icon;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
-import static app.carded.ui.Widgets.quiet;
-import static app.carded.ui.Widgets.spacer;
 import static app.carded.ui.Widgets.tile;
 import static app.carded.ui.Widgets.with;
 
@@ -15,14 +13,16 @@ import app.carded.scanner.ScanListener;
 import app.carded.scanner.ScannerProblem;
 import app.carded.ui.Shell;
 import app.carded.ui.Words;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2RoundAL;
@@ -30,8 +30,6 @@ import org.kordamp.ikonli.material2.Material2RoundMZ;
 
 /** The camera's picture to aim by. Each frame is drawn over the last, and the last is dropped when the camera stops. */
 final class CameraCard implements ScanListener {
-    private static final double WIDTH = 264;
-    private static final double HEIGHT = 198;
 
     private final Shell shell;
     private final Words words;
@@ -40,11 +38,10 @@ final class CameraCard implements ScanListener {
     private final ImageView picture = named("preview", new ImageView());
     private final Label advice = named("camera-advice", label("", "small", "muted"));
     private final Button turnOn;
-    private final Button another;
+    private final MenuButton another;
     private final VBox view;
     private final AtomicBoolean drawing = new AtomicBoolean();
-    private List<String> names = List.of();
-    private int chosen;
+
     private boolean running;
 
     CameraCard(Shell shell, Camera camera, Consumer<byte[]> onScan) {
@@ -53,16 +50,20 @@ final class CameraCard implements ScanListener {
         this.camera = camera;
         this.onScan = onScan;
         picture.setPreserveRatio(true);
-        picture.setFitWidth(WIDTH);
-        picture.setFitHeight(HEIGHT);
+
         picture.setAccessibleText(words.get("scan.preview"));
-        another = named("next-camera", quiet(words.get("scan.another"), Material2RoundAL.FLIP_CAMERA_IOS, this::next));
+        another = named("cameras", new MenuButton(words.get("scan.another"), icon(Material2RoundAL.FLIP_CAMERA_IOS)));
+        another.managedProperty().bind(another.visibleProperty());
         another.setVisible(false);
         turnOn = named("camera", tile(words.get("scan.start"), Material2RoundMZ.QR_CODE_SCANNER, this::start));
         StackPane finder = with(new StackPane(icon(Material2RoundMZ.QR_CODE_SCANNER), picture, turnOn), "finder");
-        finder.setMinHeight(HEIGHT);
+        finder.setMinSize(0, 0);
+        finder.setPrefSize(0, 0);
+        VBox.setVgrow(finder, Priority.ALWAYS);
+        picture.fitWidthProperty().bind(finder.widthProperty());
+        picture.fitHeightProperty().bind(finder.heightProperty());
         advice.setText(words.get("scan.any-time"));
-        view = card(label(words.get("scan"), "strong"), finder, advice, spacer(), another);
+        view = card(label(words.get("scan"), "strong"), finder, advice, another);
     }
 
     VBox view() {
@@ -127,15 +128,16 @@ final class CameraCard implements ScanListener {
 
     private void offerAnother(int leastCameras) {
         shell.work().run(() -> camera.names().join(), found -> {
-            names = found;
+            another.getItems().setAll(found.stream().map(this::choice).toList());
             another.setVisible(running && found.size() >= leastCameras);
         });
     }
 
-    private void next() {
-        chosen = (chosen + 1) % names.size();
-        camera.choose(names.get(chosen));
-        shell.tell(words.get("scan.chosen", names.get(chosen)));
+    private MenuItem choice(String name) {
+        MenuItem item = new MenuItem(name);
+        item.setMnemonicParsing(false);
+        item.setOnAction(chosen -> camera.choose(name));
+        return item;
     }
 
     private void draw(int width, int height, int[] argb) {

@@ -20,7 +20,6 @@ import app.carded.ui.Screen;
 import app.carded.ui.Shell;
 import app.carded.ui.Words;
 import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
@@ -51,13 +50,13 @@ final class ChoicesScreen implements Screen {
         camera = new CameraCard(shell, device, visit::scanned);
         HBox ways = row(estimates, date.view(), camera.view());
         for (VBox way : List.of(estimates, date.view(), camera.view())) {
+            way.setMinWidth(0);
             way.setPrefWidth(0);
             HBox.setHgrow(way, Priority.ALWAYS);
         }
         VBox.setVgrow(ways, Priority.ALWAYS);
         view = page(words.get("in-person"), shell.backButton(visit::back), column(ways, refusals()));
-        String latest = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
-                .withLocale(words.language())
+        String latest = DateTimeFormatter.ofPattern(words.get("in-person.date"), words.language())
                 .format(rule.latestBirthDate());
         ((HBox) view.getTop()).getChildren().addAll(spacer(), label(words.get("in-person.rule", latest), "rule"));
         StrayTaps.ignoredBy(styled(named("choices", with(view, "choices")), getClass()));

@@ -3,6 +3,8 @@ package app.carded.ui.counter;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.quiet;
 
+import app.carded.check.Check;
+import app.carded.check.Outcome;
 import app.carded.staff.Member;
 import app.carded.staff.Role;
 import app.carded.staff.Session;
@@ -36,17 +38,18 @@ public final class Gate {
         });
     }
 
-    /** Goes on at once for a cashier who is signed in, and otherwise after one has. */
-    void requireCashier(Consumer<Member> then, Runnable onBack) {
-        Consumer<Member> noted = member -> {
+    /** Goes on at once for a cashier who is signed in, and otherwise after one has. It never hides a check's verdict. */
+    void requireCashier(Check check, Runnable then, Runnable onBack) {
+        Consumer<Member> admit = member -> {
             note(Optional.of(member));
-            then.accept(member);
+            then.run();
         };
-        shell.work()
-                .run(
-                        this::cashier,
-                        cashier -> cashier.ifPresentOrElse(
-                                noted, () -> SignInScreen.show(shell, session, Role.CASHIER, noted, onBack)));
+        Runnable ask = () -> SignInScreen.prepare(shell, session, Role.CASHIER, admit, onBack, screen -> {
+            if (check.outcome() == Outcome.PENDING) {
+                shell.show(screen);
+            }
+        });
+        shell.work().run(this::cashier, cashier -> cashier.ifPresentOrElse(admit, ask));
     }
 
     /** Asks for a manager's PIN each time. A shop with no manager yet is not locked in. */

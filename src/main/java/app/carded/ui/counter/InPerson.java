@@ -50,7 +50,8 @@ public record InPerson(Shell shell, Lane lane, Counter counter, Gate gate, Camer
 
     private void begin(Check check, Consumer<Visit> first) {
         gate.requireCashier(
-                cashier -> shell.work().run(() -> Visit.Setting.of(counter, check), setting -> {
+                check,
+                () -> shell.work().run(() -> Visit.Setting.of(counter, check), setting -> {
                     if (isOpen(check)) {
                         Visit visit = new Visit(this, check, setting);
                         visit.begin();

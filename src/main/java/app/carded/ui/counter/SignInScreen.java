@@ -71,11 +71,25 @@ public final class SignInScreen implements Screen {
     /** Always asks, whoever is signed in. Only those whose role covers {@code role} are listed. */
     public static void show(Shell shell, Session session, Role role, Consumer<Member> onAdmitted, Runnable onBack) {
         Screen before = shell.screen();
-        shell.work().run(() -> session.staff().ableTo(role), members -> {
+        prepare(shell, session, role, onAdmitted, onBack, screen -> {
             if (shell.isShowing(before)) {
-                shell.show(new SignInScreen(shell, session, role, members, onAdmitted, onBack));
+                shell.show(screen);
             }
         });
+    }
+
+    /** Reads the staff away from the window's thread, and then hands the screen over. */
+    static void prepare(
+            Shell shell,
+            Session session,
+            Role role,
+            Consumer<Member> onAdmitted,
+            Runnable onBack,
+            Consumer<Screen> then) {
+        shell.work()
+                .run(
+                        () -> session.staff().ableTo(role),
+                        members -> then.accept(new SignInScreen(shell, session, role, members, onAdmitted, onBack)));
     }
 
     @Override

@@ -121,7 +121,7 @@ final class Visit {
     }
 
     private void signInAgain() {
-        desk.gate().requireCashier(cashier -> shell.show(choices), this::back);
+        desk.gate().requireCashier(check, () -> shell.show(choices), this::back);
     }
 
     /** The lane may ask before {@link #last} is complete, since the check closes first. */

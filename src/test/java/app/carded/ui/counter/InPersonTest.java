@@ -14,9 +14,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +117,38 @@ class InPersonTest extends AtTheCounter {
         tap("#lock");
         tap("#in-person-alcohol");
         await("#sign-in");
+    }
+
+    @Test
+    void the_second_half_of_a_double_tap_decides_nothing() {
+        openSignedIn(Map.of());
+        tap("#in-person-alcohol");
+        Button passing = (Button) await("#estimate-50-basic");
+        List<Boolean> armed = Stream.of(2, 1)
+                .map(clicks -> fromFx(() -> {
+                    passing.fireEvent(new MouseEvent(
+                            MouseEvent.MOUSE_PRESSED,
+                            0,
+                            0,
+                            0,
+                            0,
+                            MouseButton.PRIMARY,
+                            clicks,
+                            false,
+                            false,
+                            false,
+                            false,
+                            true,
+                            false,
+                            false,
+                            false,
+                            false,
+                            true,
+                            null));
+                    return passing.isArmed();
+                }))
+                .toList();
+        assertThat(armed).containsExactly(false, true);
     }
 
     @Test

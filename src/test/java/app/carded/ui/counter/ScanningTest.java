@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.carded.practice.counter.PlayedCamera;
 import app.carded.practice.counter.SpecimenLicence;
 import app.carded.scanner.Camera;
+import app.carded.scanner.ScanListener;
 import app.carded.settings.ScannerSettings;
 import app.carded.staff.Role;
 import app.carded.staff.Session;
 import app.carded.testing.Client;
 import app.carded.ui.Screen;
 import app.carded.ui.Shell;
+import com.github.sarxos.webcam.WebcamCompositeDriver;
+import com.github.sarxos.webcam.WebcamDriver;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,6 +26,7 @@ import java.util.function.Supplier;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -88,7 +92,7 @@ class ScanningTest extends AtTheCounter {
         until("the goods are asked for", () -> shell().screen().view().lookup("#idle") == null);
         tap("#category-alcohol");
         await("#confirm");
-        picture("card-and-face");
+        shot("counter-confirm");
         assertThat(texts()).noneMatch(text -> text.contains("SPECIMEN") || text.contains("1993"));
         assertThat(decisions()).isEmpty();
         tap("#card-matches");
@@ -116,12 +120,7 @@ class ScanningTest extends AtTheCounter {
     void the_camera_runs_only_while_a_scan_is_wanted_and_comes_back_when_plugged_in_again() {
         openWith(Map.of());
         PlayedCamera played = new PlayedCamera("Counter camera");
-        Camera camera = closing(new Camera(() -> played, ScannerSettings::defaults));
-        Session session = new Session(staff(), () -> Duration.ofMinutes(5));
-        session.signIn("Morning shift", PIN, Role.CASHIER);
-        onFx(() -> desk.lane()
-                .onInPerson(new InPerson(
-                        shell(), desk.lane(), kiosk.kiosk().counter(), new Gate(shell(), session), camera)::begin));
+        signedInWith(played);
 
         tap("#in-person-alcohol");
         await("#choices");
@@ -138,6 +137,46 @@ class ScanningTest extends AtTheCounter {
         await("#fail");
         until("the camera is off", () -> !played.isOpen() && preview.getImage() == null);
         assertThat(decisions()).containsExactly("document-scan under-age");
+    }
+
+    @Test
+    void the_cashier_can_turn_to_another_camera() {
+        openWith(Map.of());
+        PlayedCamera front = new PlayedCamera("Front");
+        PlayedCamera counter = new PlayedCamera("Counter");
+        signedInWith(new WebcamCompositeDriver(front, counter));
+        tap("#in-person-alcohol");
+        tap("#camera");
+        MenuButton cameras = (MenuButton) await("#cameras");
+        shot("counter-cameras");
+        assertThat(front.isOpen()).isTrue();
+        onFx(() -> cameras.getItems().get(1).fire());
+        until("the other camera runs alone", () -> counter.isOpen() && !front.isOpen());
+    }
+
+    @Test
+    void a_serial_scanners_code_is_judged_and_one_that_is_no_document_records_nothing() {
+        openWith(Map.of());
+        ScanListener serial = signedInWith(new PlayedCamera("Counter")).serialListener();
+        tap("#in-person-alcohol");
+        await("#choices");
+        serial.scanned("5012345678900".getBytes(UTF_8));
+        awaitText("That code is no document");
+        serial.scanned(SpecimenLicence.EXPIRED.barcode(TODAY));
+        await("#fail");
+        assertThat(decisions()).containsExactly("document-scan document-expired");
+    }
+
+    private InPerson signedInWith(WebcamDriver driver) {
+        Camera camera = closing(new Camera(() -> driver, ScannerSettings::defaults));
+        Session session = new Session(staff(), () -> Duration.ofMinutes(5));
+        session.signIn("Morning shift", PIN, Role.CASHIER);
+        return fromFx(() -> {
+            InPerson inPerson =
+                    new InPerson(shell(), desk.lane(), kiosk.kiosk().counter(), new Gate(shell(), session), camera);
+            desk.lane().onInPerson(inPerson::begin);
+            return inPerson;
+        });
     }
 
     /** A control with the focus, behind a filter whose time the test moves. */
