@@ -1,6 +1,9 @@
 package app.carded.cli;
 
+import java.time.Clock;
+import app.carded.ui.manager.FileDialog;
 import app.carded.storage.Home;
+import app.carded.ui.setup.SetUpScreen;
 import app.carded.ui.Shell;
 
 /** Joins the manager's screens and the first-run set-up to the window. */
@@ -11,6 +14,6 @@ final class ManagerWiring {
 
     /** Shows the set-up of an empty home, and runs {@code done} once the home is set up. */
     static void setUp(Shell shell, Home home, Runnable done) {
-        done.run();
+        shell.show(new SetUpScreen(shell, home, Clock.systemUTC(), FileDialog.over(shell.stage()), done));
     }
 }
