@@ -1,10 +1,10 @@
 package app.carded.cli;
 
-import java.time.Clock;
-import app.carded.ui.manager.FileDialog;
 import app.carded.storage.Home;
-import app.carded.ui.setup.SetUpScreen;
 import app.carded.ui.Shell;
+import app.carded.ui.manager.FileDialog;
+import app.carded.ui.setup.SetUpScreen;
+import java.time.Clock;
 
 /** Joins the manager's screens and the first-run set-up to the window. */
 final class ManagerWiring {

@@ -1,17 +1,17 @@
 package app.carded.manage;
 
 import app.carded.crypto.Bytes;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import app.carded.input.InputFile;
+import app.carded.input.Refusal;
+import app.carded.staff.Member;
+import app.carded.staff.Role;
+import app.carded.staff.Staff;
 import app.carded.storage.Home;
 import java.io.IOException;
-import app.carded.input.InputFile;
-import app.carded.staff.Member;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import app.carded.input.Refusal;
 import java.security.SecureRandom;
-import app.carded.staff.Staff;
-import app.carded.staff.Role;
+import java.util.stream.Collectors;
 
 /**
  * How a home that {@code init} made gets its first manager at the window. A manager decides whom the shop trusts, so
@@ -27,12 +27,19 @@ public record FirstManager(Home home, Staff staff) {
     /** Writes the code, unless there is one. */
     public void offer() {
         if (!Files.exists(codeFile())) {
-            home.writePrivate(codeFile(), new SecureRandom().ints(DIGITS, 0, 10).mapToObj(String::valueOf).collect(Collectors.joining("", "", "\n")));
+            home.writePrivate(
+                    codeFile(),
+                    new SecureRandom()
+                            .ints(DIGITS, 0, 10)
+                            .mapToObj(String::valueOf)
+                            .collect(Collectors.joining("", "", "\n")));
         }
     }
 
     public boolean accepts(String code) {
-        return code.length() == DIGITS && Bytes.sameSecret(code, InputFile.text(codeFile(), InputFile.KIB).strip());
+        return code.length() == DIGITS
+                && Bytes.sameSecret(
+                        code, InputFile.text(codeFile(), InputFile.KIB).strip());
     }
 
     public Member appoint(String code, String name, String pin) {
@@ -44,7 +51,8 @@ public record FirstManager(Home home, Staff staff) {
             try {
                 Files.delete(codeFile());
             } catch (IOException e) {
-                throw new Refusal(InputFile.nameOf(codeFile()) + " cannot be removed; check the folder's permissions.", e);
+                throw new Refusal(
+                        InputFile.nameOf(codeFile()) + " cannot be removed; check the folder's permissions.", e);
             }
             return manager;
         });

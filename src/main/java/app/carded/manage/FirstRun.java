@@ -1,15 +1,15 @@
 package app.carded.manage;
 
-import java.time.Clock;
-import java.nio.file.Files;
-import app.carded.storage.Home;
-import java.io.IOException;
-import java.util.Map;
-import app.carded.input.Refusal;
 import app.carded.age.Rules;
 import app.carded.check.Shop;
-import app.carded.staff.Staff;
+import app.carded.input.Refusal;
 import app.carded.staff.Role;
+import app.carded.staff.Staff;
+import app.carded.storage.Home;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.util.Map;
 
 /**
  * A new home with its first manager, as the window sets it up.
@@ -22,7 +22,9 @@ public record FirstRun(SetUp setUp, Map<String, ?> choices, String manager, Stri
         setUp.create(home);
         try (Shop shop = Shop.open(home, clock)) {
             shop.database().change(sql -> {
-                String name = new Staff(shop.database(), shop.journal(), clock).add(manager, Role.MANAGER, pin, manager.strip()).name();
+                String name = new Staff(shop.database(), shop.journal(), clock)
+                        .add(manager, Role.MANAGER, pin, manager.strip())
+                        .name();
                 Rules rules = shop.rulebook().rules();
                 shop.journal().action(name, "preset-confirmed", rules.preset() + ": " + rules.source());
                 SettingsEditor.of(shop, name).set(choices);

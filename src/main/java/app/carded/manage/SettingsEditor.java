@@ -1,24 +1,25 @@
 package app.carded.manage;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import app.carded.check.Shop;
+import app.carded.input.InputFile;
+import app.carded.input.Misconfiguration;
+import app.carded.input.Table;
+import app.carded.input.Text;
+import app.carded.journal.Journal;
+import app.carded.settings.Settings;
+import app.carded.settings.SettingsFile;
 import app.carded.storage.DataFiles;
 import app.carded.storage.Database;
 import app.carded.storage.Home;
-import app.carded.input.InputFile;
-import app.carded.journal.Journal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import app.carded.input.Misconfiguration;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import app.carded.settings.Settings;
-import app.carded.settings.SettingsFile;
-import app.carded.check.Shop;
-import app.carded.input.Table;
-import app.carded.input.Text;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -37,7 +38,9 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
         if (values.isEmpty()) {
             return;
         }
-        String detail = values.entrySet().stream().map(entry -> line(entry.getKey(), entry.getValue())).collect(Collectors.joining("; "));
+        String detail = values.entrySet().stream()
+                .map(entry -> line(entry.getKey(), entry.getValue()))
+                .collect(Collectors.joining("; "));
         commit("settings-set", detail, values.keySet(), () -> file().set(values));
     }
 
@@ -67,13 +70,17 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
     /** A line for each key that the file sets. */
     public List<String> show() {
         TomlParseResult toml = Table.parse(file().text(), InputFile.nameOf(home.settings()));
-        return toml.dottedKeySet().stream().sorted().map(key -> line(key, requireNonNull(toml.get(key)))).toList();
+        return toml.dottedKeySet().stream()
+                .sorted()
+                .map(key -> line(key, requireNonNull(toml.get(key))))
+                .toList();
     }
 
     /** The same for one key or section. A name that is neither is refused with the nearest right one. */
     public List<String> show(String key) {
         Pattern within = Pattern.compile(Pattern.quote(key) + "[ .]", Pattern.CASE_INSENSITIVE);
-        List<String> lines = show().stream().filter(line -> within.matcher(line).lookingAt()).toList();
+        List<String> lines =
+                show().stream().filter(line -> within.matcher(line).lookingAt()).toList();
         if (lines.isEmpty()) {
             requireKnown(key);
         }
@@ -88,17 +95,22 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
                 change.run();
             });
         } catch (Misconfiguration wrong) {
-            throw keys.stream().anyMatch(wrong.sentence()::contains) ? new Misconfiguration(withoutLine(wrong.sentence()), wrong) : wrong;
+            throw keys.stream().anyMatch(wrong.sentence()::contains)
+                    ? new Misconfiguration(withoutLine(wrong.sentence()), wrong)
+                    : wrong;
         }
     }
 
     private void requireKnown(String key) {
         if (!key.matches("[\\w-]{1,64}(\\.[\\w-]{1,64}){0,2}")) {
-            throw new Misconfiguration(Text.quoted(key) + " is no setting; name one with its section, such as store.name.");
+            throw new Misconfiguration(
+                    Text.quoted(key) + " is no setting; name one with its section, such as store.name.");
         }
         Optional<String> unknown = objectionTo(key, true).filter(sentence -> sentence.contains(" is not a known key"));
         if (unknown.isPresent()) {
-            throw new Misconfiguration(withoutLine(unknown.get()).replace(" Correct or remove it.", "").replace("; remove it", ""));
+            throw new Misconfiguration(withoutLine(unknown.get())
+                    .replace(" Correct or remove it.", "")
+                    .replace("; remove it", ""));
         }
     }
 
@@ -110,7 +122,8 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
         } catch (Misconfiguration wrong) {
             return Optional.of(wrong.sentence());
         } catch (IllegalArgumentException | IllegalStateException belowAValue) {
-            throw new Misconfiguration(Text.quoted(key) + " is no setting; name one with its section, such as store.name.", belowAValue);
+            throw new Misconfiguration(
+                    Text.quoted(key) + " is no setting; name one with its section, such as store.name.", belowAValue);
         }
     }
 
@@ -134,7 +147,8 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
     }
 
     private static String line(String key, Object value) {
-        return Text.printable(key + " = " + (key.toLowerCase(Locale.ROOT).endsWith("password") ? HIDDEN : written(value)));
+        return Text.printable(
+                key + " = " + (key.toLowerCase(Locale.ROOT).endsWith("password") ? HIDDEN : written(value)));
     }
 
     private static String written(Object value) {
@@ -145,7 +159,9 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
             return list.stream().map(SettingsEditor::written).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof TomlTable table) {
-            return table.entrySet().stream().map(entry -> line(entry.getKey(), entry.getValue())).collect(Collectors.joining(", ", "{", "}"));
+            return table.entrySet().stream()
+                    .map(entry -> line(entry.getKey(), entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
         return value instanceof String text ? '"' + Toml.tomlEscape(text).toString() + '"' : value.toString();
     }

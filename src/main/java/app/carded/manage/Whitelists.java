@@ -1,22 +1,22 @@
 package app.carded.manage;
 
-import app.carded.crypto.Certificates;
-import app.carded.trust.Change;
-import app.carded.schema.CredentialDefinition;
-import app.carded.storage.Database;
-import app.carded.input.InputFile;
-import app.carded.trust.IssuerFile;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import app.carded.trust.Registration;
-import app.carded.settings.SettingsFile;
 import app.carded.check.Shop;
-import java.util.stream.Stream;
+import app.carded.crypto.Certificates;
+import app.carded.input.InputFile;
+import app.carded.schema.CredentialDefinition;
+import app.carded.settings.SettingsFile;
+import app.carded.storage.Database;
 import app.carded.sync.Sync;
+import app.carded.trust.Change;
+import app.carded.trust.IssuerFile;
+import app.carded.trust.Pin;
+import app.carded.trust.Registration;
 import app.carded.trust.TrustStore;
 import java.net.URI;
-import app.carded.trust.Pin;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Someone's decisions about whom the shop trusts. Each change and its journal row are one transaction. */
 public record Whitelists(Shop shop, String by) {
@@ -30,22 +30,34 @@ public record Whitelists(Shop shop, String by) {
 
     /** Has every sync fetch a list from this address too. */
     public void addSource(String address) {
-        SettingsEditor.of(shop, by).set(Map.of("trust.sources", Stream.concat(sources().stream(), Stream.of(address.strip())).distinct().toList()));
+        SettingsEditor.of(shop, by)
+                .set(Map.of(
+                        "trust.sources",
+                        Stream.concat(sources().stream(), Stream.of(address.strip()))
+                                .distinct()
+                                .toList()));
     }
 
     /** The addresses in the shop's own settings, without head office's. */
     public List<String> sources() {
-        return new SettingsFile(shop.home()).read().trust().sources().stream().map(URI::toString).toList();
+        return new SettingsFile(shop.home())
+                .read().trust().sources().stream().map(URI::toString).toList();
     }
 
     /** {@code force} takes a list that is older than the cached one. */
     public Change importFile(Path file, boolean force) {
         byte[] content = InputFile.bytes(file, TrustStore.MAX_LIST_BYTES);
-        return commit(force ? "trust-import-forced" : "trust-import", shop.trust().prepareImport(content, InputFile.nameOf(file), force));
+        return commit(
+                force ? "trust-import-forced" : "trust-import",
+                shop.trust().prepareImport(content, InputFile.nameOf(file), force));
     }
 
     public Change addIssuer(Path file, List<String> types) {
-        IssuerFile issuers = IssuerFile.read(InputFile.bytes(file, IssuerFile.MAX_BYTES), InputFile.nameOf(file), types, shop.clock().instant());
+        IssuerFile issuers = IssuerFile.read(
+                InputFile.bytes(file, IssuerFile.MAX_BYTES),
+                InputFile.nameOf(file),
+                types,
+                shop.clock().instant());
         return commit("trust-add-issuer", sql -> shop.trust().addIssuer(issuers));
     }
 
@@ -63,17 +75,30 @@ public record Whitelists(Shop shop, String by) {
 
     public Sync.Report sync(Sync.Progress progress) {
         Sync.Report report = new Sync(shop.trust(), shop.home(), shop.clock()).run(progress);
-        shop.journal().action(by, "trust-sync", "%d addresses, %d failed".formatted(report.results().size(), report.failures().size()));
+        shop.journal()
+                .action(
+                        by,
+                        "trust-sync",
+                        "%d addresses, %d failed"
+                                .formatted(
+                                        report.results().size(),
+                                        report.failures().size()));
         return report;
     }
 
     public Registration registration() {
-        return shop.trust().registration(shop.settings().listener(), shop.settings().store().name());
+        return shop.trust()
+                .registration(
+                        shop.settings().listener(), shop.settings().store().name());
     }
 
     /** Every type that an issuer may be trusted for. */
     public List<String> knownTypes() {
-        return Stream.concat(shop.rulebook().definitions().all().stream().map(CredentialDefinition::type), Stream.of("MiDNI")).distinct().toList();
+        return Stream.concat(
+                        shop.rulebook().definitions().all().stream().map(CredentialDefinition::type),
+                        Stream.of("MiDNI"))
+                .distinct()
+                .toList();
     }
 
     private Change commit(String action, Database.Query<Change> write) {

@@ -1,8 +1,8 @@
 package app.carded.ui.manager;
 
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 

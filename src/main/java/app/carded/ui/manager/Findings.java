@@ -1,23 +1,23 @@
 package app.carded.ui.manager;
 
-import java.util.Comparator;
-import app.carded.manage.doctor.Diagnosis;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ScrollPane;
-import app.carded.ui.Tone;
-import javafx.scene.layout.VBox;
 import static app.carded.ui.Widgets.banner;
 import static app.carded.ui.Widgets.column;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.row;
 import static app.carded.ui.Widgets.with;
+
+import app.carded.manage.doctor.Diagnosis;
 import app.carded.manage.doctor.Finding;
 import app.carded.manage.doctor.Level;
-import app.carded.manage.doctor.Topic;
+import app.carded.ui.Tone;
 import app.carded.ui.Words;
+import java.util.Comparator;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** The doctor's findings under one verdict, with what needs the manager first. */
 public final class Findings {
@@ -28,11 +28,12 @@ public final class Findings {
         VBox lines = with(new VBox(), "form");
         diagnosis.findings().stream()
                 .sorted(Comparator.comparing(Finding::level).reversed())
-                .forEach(finding -> lines.getChildren().add(line(finding, words)));
+                .forEach(finding -> Form.append(lines, line(finding, words)));
         ScrollPane scroll = Form.scroll(lines);
         scroll.setFocusTraversable(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        Node verdict = with(banner(worst == Level.NOTE ? Tone.GOOD : tone(worst), words.get("verdict", worst)), "strong");
+        Node verdict =
+                with(banner(worst == Level.NOTE ? Tone.GOOD : tone(worst), words.get("verdict", worst)), "strong");
         return named("findings", column(verdict, scroll));
     }
 

@@ -1,43 +1,46 @@
 package app.carded.ui.manager;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.kordamp.ikonli.material2.Material2RoundAL;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.PasswordField;
-import java.nio.file.Path;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Spinner;
-import javafx.util.StringConverter;
-import app.carded.input.Text;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.row;
 import static app.carded.ui.Widgets.secondary;
 import static app.carded.ui.Widgets.with;
+
+import app.carded.input.Text;
 import app.carded.ui.Words;
 import atlantafx.base.controls.ToggleSwitch;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2RoundAL;
 
 /** Labelled fields, one to a line. A key names a field's words, whose second line is its hint, and gives it its id. */
 public final class Form {
+    private static final double CAPTION_WIDTH = 400;
+
     private final Words words;
     private final VBox lines = with(new VBox(), "form");
 
@@ -67,8 +70,12 @@ public final class Form {
     Spinner<Integer> number(String key, int value, int least, int most) {
         Spinner<Integer> number = with(new Spinner<>(least, most, value), Spinner.STYLE_CLASS_SPLIT_ARROWS_HORIZONTAL);
         number.setEditable(true);
-        number.getEditor().setTextFormatter(new TextFormatter<String>(change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
-        number.getValueFactory().setConverter(converter(String::valueOf, typed -> typed.isEmpty() ? number.getValue() : Integer.valueOf(typed)));
+        number.getEditor()
+                .setTextFormatter(new TextFormatter<String>(
+                        change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
+        number.getValueFactory()
+                .setConverter(converter(
+                        String::valueOf, typed -> typed.isEmpty() ? number.getValue() : Integer.valueOf(typed)));
         return add(key, number);
     }
 
@@ -85,14 +92,19 @@ public final class Form {
     /** Holds null until a file is chosen. */
     ObjectProperty<Path> file(String key, FileDialog files) {
         ObjectProperty<Path> chosen = new SimpleObjectProperty<>();
-        Button button = with(secondary(words.get("file.choose"), Material2RoundAL.FOLDER_OPEN, () -> files.open(title(key)).ifPresent(chosen::set)), "wide");
+        Button button = with(
+                secondary(
+                        words.get("file.choose"),
+                        Material2RoundAL.FOLDER_OPEN,
+                        () -> files.open(title(key)).ifPresent(chosen::set)),
+                "wide");
         chosen.addListener((property, was, file) -> button.setText(Text.printable(String.valueOf(file.getFileName()))));
         add(key, button);
         return chosen;
     }
 
     public void note(Node note) {
-        lines.getChildren().add(with(new VBox(note), "field"));
+        append(lines, with(new VBox(note), "field"));
     }
 
     public <T extends Control> T add(String key, T control) {
@@ -104,20 +116,25 @@ public final class Form {
             control.setAccessibleHelp(hint);
         });
         caption.setAlignment(Pos.CENTER_LEFT);
-        caption.setPrefWidth(0);
+        caption.setPrefWidth(CAPTION_WIDTH);
         HBox.setHgrow(caption, Priority.ALWAYS);
         control.setMinWidth(Region.USE_PREF_SIZE);
         if (control instanceof ToggleSwitch flag) {
             flag.setAccessibleText(title(key));
             caption.setOnMouseClicked(tap -> flag.fire());
         }
-        lines.getChildren().add(with(row(caption, named(id(key), control)), "field"));
+        append(lines, with(row(caption, named(id(key), control)), "field"));
         return control;
     }
 
     static <T> ComboBox<T> combo(List<T> options, @Nullable T value, Function<T, String> name) {
         ComboBox<T> combo = new ComboBox<>(FXCollections.observableArrayList(options));
-        combo.setConverter(converter(name, text -> options.stream().filter(option -> name.apply(option).equals(text)).findFirst().orElseThrow()));
+        combo.setConverter(converter(
+                name,
+                text -> options.stream()
+                        .filter(option -> name.apply(option).equals(text))
+                        .findFirst()
+                        .orElseThrow()));
         combo.setValue(value);
         combo.setVisibleRowCount(8);
         return combo;
@@ -146,6 +163,11 @@ public final class Form {
         if (hidden > 0) {
             scroll.setVvalue(Math.max(0, Math.min(1, (place.getCenterY() - seen / 2) / hidden)));
         }
+    }
+
+    /** A rule goes between lines, and none above the first. */
+    static void append(VBox lines, Node line) {
+        lines.getChildren().add(lines.getChildren().isEmpty() ? with(line, "first") : line);
     }
 
     static String id(String key) {

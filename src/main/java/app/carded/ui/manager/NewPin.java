@@ -1,20 +1,21 @@
 package app.carded.ui.manager;
 
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import app.carded.ui.NumberPad;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.TextField;
-import app.carded.ui.Tone;
-import javafx.scene.layout.VBox;
 import static app.carded.ui.Widgets.column;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.with;
+
 import app.carded.staff.Pin;
+import app.carded.ui.NumberPad;
+import app.carded.ui.Tone;
 import app.carded.ui.Words;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** Has a new PIN keyed in twice, beside the fields that say whose it is. */
 public final class NewPin {

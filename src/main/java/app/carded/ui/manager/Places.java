@@ -1,12 +1,12 @@
 package app.carded.ui.manager;
 
+import app.carded.age.Rules;
+import app.carded.settings.Presets;
 import app.carded.storage.DataFiles;
 import app.carded.storage.Home;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import app.carded.settings.Presets;
-import app.carded.age.Rules;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -14,8 +14,25 @@ import java.util.stream.Stream;
 public final class Places {
     private static final Map<String, List<String>> SEVERAL_ZONES = Map.of(
             "es", List.of("Europe/Madrid", "Atlantic/Canary"),
-            "us", List.of("America/New_York", "America/Chicago", "America/Denver", "America/Phoenix", "America/Los_Angeles", "America/Anchorage", "Pacific/Honolulu", "America/Puerto_Rico", "Pacific/Guam"),
-            "fr", List.of("Europe/Paris", "America/Guadeloupe", "America/Martinique", "America/Cayenne", "Indian/Reunion", "Indian/Mayotte"));
+            "us",
+                    List.of(
+                            "America/New_York",
+                            "America/Chicago",
+                            "America/Denver",
+                            "America/Phoenix",
+                            "America/Los_Angeles",
+                            "America/Anchorage",
+                            "Pacific/Honolulu",
+                            "America/Puerto_Rico",
+                            "Pacific/Guam"),
+            "fr",
+                    List.of(
+                            "Europe/Paris",
+                            "America/Guadeloupe",
+                            "America/Martinique",
+                            "America/Cayenne",
+                            "Indian/Reunion",
+                            "Indian/Mayotte"));
 
     private Places() {}
 
@@ -28,7 +45,11 @@ public final class Places {
 
     /** The zones of a country, that of these rules among them. */
     public static List<String> zones(Rules rules) {
-        return Stream.concat(SEVERAL_ZONES.getOrDefault(rules.preset(), List.of()).stream(), Stream.of(rules.zone().getId())).distinct().toList();
+        return Stream.concat(
+                        SEVERAL_ZONES.getOrDefault(rules.preset(), List.of()).stream(),
+                        Stream.of(rules.zone().getId()))
+                .distinct()
+                .toList();
     }
 
     public static String zone(String id) {

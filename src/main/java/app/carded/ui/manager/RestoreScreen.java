@@ -1,20 +1,21 @@
 package app.carded.ui.manager;
 
-import org.kordamp.ikonli.material2.Material2RoundAL;
-import org.kordamp.ikonli.material2.Material2RoundMZ;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.PasswordField;
-import java.nio.file.Path;
-import app.carded.manage.backup.Restore;
-import app.carded.ui.Screen;
-import app.carded.input.Text;
-import app.carded.ui.Tone;
 import static app.carded.ui.Widgets.banner;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
+
+import app.carded.input.Text;
+import app.carded.manage.backup.Restore;
+import app.carded.ui.Screen;
+import app.carded.ui.Tone;
 import app.carded.ui.Words;
+import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.PasswordField;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2RoundAL;
+import org.kordamp.ikonli.material2.Material2RoundMZ;
 
 /** Restores a backup while no kiosk has the home: in the set-up, or after the manager has stopped the kiosk for it. */
 public final class RestoreScreen implements Screen {
@@ -35,8 +36,15 @@ public final class RestoreScreen implements Screen {
         form.note(label(words.get("restore.intro")));
         ObjectProperty<Path> file = form.file("restore.file", space.files());
         PasswordField passphrase = form.secret("restore.passphrase");
-        space.page(label(words.get("restore"), "title"), Workspace.over(form.view(), space.shell().backButton(this::escape),
-                space.mainAction("restore.now", Material2RoundMZ.RESTORE, () -> restore(file.get(), passphrase.getText()))));
+        space.page(
+                label(words.get("restore"), "title"),
+                Workspace.over(
+                        form.view(),
+                        space.shell().backButton(this::escape),
+                        space.mainAction(
+                                "restore.now",
+                                Material2RoundMZ.RESTORE,
+                                () -> restore(file.get(), passphrase.getText()))));
     }
 
     @Override
@@ -61,8 +69,10 @@ public final class RestoreScreen implements Screen {
             Form said = new Form(space.words());
             said.note(named("restored", banner(Tone.GOOD, space.words().get("restore.done"))));
             result.sentences().forEach(sentence -> said.note(label(Text.printable(sentence))));
-            space.page(label(space.words().get("restore"), "title"),
-                    Workspace.over(said.view(), space.mainAction("open-kiosk", Material2RoundAL.ARROW_FORWARD, onRestored)));
+            space.page(
+                    label(space.words().get("restore"), "title"),
+                    Workspace.over(
+                            said.view(), space.mainAction("open-kiosk", Material2RoundAL.ARROW_FORWARD, onRestored)));
         });
     }
 }

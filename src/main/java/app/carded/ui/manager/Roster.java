@@ -1,29 +1,30 @@
 package app.carded.ui.manager;
 
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import java.util.Locale;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Pos;
-import java.util.function.Predicate;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import app.carded.input.Text;
-import app.carded.ui.Tone;
-import javafx.scene.layout.VBox;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.row;
 import static app.carded.ui.Widgets.with;
+
+import app.carded.input.Text;
+import app.carded.ui.Tone;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 
 /** A list of any length, of which only the visible lines are built, and buttons that act on the chosen one. */
 final class Roster<T> {
@@ -52,8 +53,13 @@ final class Roster<T> {
 
     /** Makes a button act on the chosen item, and shows it only for those that it suits. */
     Button action(Workspace space, String key, Ikon icon, Predicate<T> suits, Consumer<T> action) {
-        Button button = space.action(key, icon, () -> action.accept(list.getSelectionModel().getSelectedItem()));
-        button.visibleProperty().bind(list.getSelectionModel().selectedItemProperty().map(suits::test).orElse(false));
+        Button button = space.action(
+                key, icon, () -> action.accept(list.getSelectionModel().getSelectedItem()));
+        button.visibleProperty()
+                .bind(list.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(suits::test)
+                        .orElse(false));
         button.managedProperty().bind(button.visibleProperty());
         return button;
     }
@@ -83,7 +89,10 @@ final class Roster<T> {
             }
             Line line = lines.apply(item);
             VBox text = new VBox(with(new Label(Text.printable(line.title())), "strong"));
-            line.detail().lines().forEach(detail -> text.getChildren().add(with(new Label(Text.printable(detail)), "small", "muted")));
+            line.detail()
+                    .lines()
+                    .forEach(detail ->
+                            text.getChildren().add(with(new Label(Text.printable(detail)), "small", "muted")));
             text.setMinWidth(0);
             text.setAlignment(Pos.CENTER_LEFT);
             HBox.setHgrow(text, Priority.ALWAYS);

@@ -1,25 +1,26 @@
 package app.carded.ui.manager;
 
-import app.carded.trust.Change;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.FlowPane;
-import java.util.List;
-import org.kordamp.ikonli.material2.Material2RoundAL;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import app.carded.sync.Sync;
-import javafx.scene.control.TextField;
-import app.carded.ui.Tone;
-import app.carded.manage.Whitelists;
 import static app.carded.ui.Widgets.column;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.with;
+
+import app.carded.manage.Whitelists;
+import app.carded.sync.Sync;
+import app.carded.trust.Change;
 import app.carded.trust.Pin;
+import app.carded.ui.Tone;
 import atlantafx.base.controls.ToggleSwitch;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2RoundAL;
 
 /**
  * The ways of coming to trust someone, in the set-up and later.
@@ -31,8 +32,11 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
         Form form = new Form(space.words());
         TextField fingerprint = form.text("trust.fingerprint", "");
         TextField address = form.text("trust.address", "");
-        space.sheet(space.words().get("trust.by-fingerprint"), form.view(),
-                space.mainAction("trust.accept", Material2RoundAL.CHECK, () -> pin(fingerprint.getText(), address.getText())));
+        space.sheet(
+                space.words().get("trust.by-fingerprint"),
+                form.view(),
+                space.mainAction(
+                        "trust.accept", Material2RoundAL.CHECK, () -> pin(fingerprint.getText(), address.getText())));
     }
 
     public void fromFiles() {
@@ -40,8 +44,16 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
         ObjectProperty<Path> list = form.file("trust.list-file", space.files());
         ObjectProperty<Path> signer = form.file("trust.signer-file", space.files());
         ToggleSwitch older = form.flag("trust.older", false);
-        space.sheet(space.words().get("trust.from-file"), form.view(), space.mainAction("trust.accept", Material2RoundAL.CHECK,
-                () -> take(Optional.ofNullable(signer.get()), Optional.ofNullable(list.get()), older.isSelected())));
+        space.sheet(
+                space.words().get("trust.from-file"),
+                form.view(),
+                space.mainAction(
+                        "trust.accept",
+                        Material2RoundAL.CHECK,
+                        () -> take(
+                                Optional.ofNullable(signer.get()),
+                                Optional.ofNullable(list.get()),
+                                older.isSelected())));
     }
 
     public void oneIssuer() {
@@ -50,9 +62,21 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
             ObjectProperty<Path> file = form.file("trust.issuer-file", space.files());
             List<CheckBox> boxes = types.stream().map(CheckBox::new).toList();
             boxes.forEach(box -> box.setMnemonicParsing(false));
-            form.note(column(label(space.words().get("trust.types"), "strong"), with(new FlowPane(boxes.toArray(Node[]::new)), "ticks")));
-            space.sheet(space.words().get("trust.one-issuer"), form.view(), space.mainAction("trust.accept", Material2RoundAL.CHECK,
-                    () -> addIssuer(file.get(), boxes.stream().filter(CheckBox::isSelected).map(CheckBox::getText).toList())));
+            form.note(column(
+                    label(space.words().get("trust.types"), "strong"),
+                    with(new FlowPane(boxes.toArray(Node[]::new)), "ticks")));
+            space.sheet(
+                    space.words().get("trust.one-issuer"),
+                    form.view(),
+                    space.mainAction(
+                            "trust.accept",
+                            Material2RoundAL.CHECK,
+                            () -> addIssuer(
+                                    file.get(),
+                                    boxes.stream()
+                                            .filter(CheckBox::isSelected)
+                                            .map(CheckBox::getText)
+                                            .toList())));
         });
     }
 
@@ -73,13 +97,15 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
             decide(() -> lists.addSigners(List.of(Pin.of(fingerprint))));
             return;
         }
-        space.run(() -> {
-            // Both are checked before either is kept.
-            Pin pin = Pin.of(fingerprint);
-            lists.addSource(address);
-            lists.addSigners(List.of(pin));
-            return fetch();
-        }, this::fetched);
+        space.run(
+                () -> {
+                    // Both are checked before either is kept.
+                    Pin pin = Pin.of(fingerprint);
+                    lists.addSource(address);
+                    lists.addSigners(List.of(pin));
+                    return fetch();
+                },
+                this::fetched);
     }
 
     private void take(Optional<Path> signer, Optional<Path> list, boolean older) {
@@ -104,21 +130,40 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
     }
 
     private Sync.Report fetch() {
-        return lists.sync((done, total, result) -> space.shell().work().onWindow(
-                () -> space.progress((double) done / total, space.words().get("sync.progress", done, total))));
+        return lists.sync((done, total, result) -> space.shell()
+                .work()
+                .onWindow(() ->
+                        space.progress((double) done / total, space.words().get("sync.progress", done, total))));
     }
 
     private void fetched(Sync.Report report) {
         changed.run();
-        List<Change> changes = report.results().stream().flatMap(result -> result.change().stream()).toList();
+        List<Change> changes = report.results().stream()
+                .flatMap(result -> result.change().stream())
+                .toList();
         if (report.results().isEmpty()) {
             space.say(Tone.INFO, space.words().get("sync.nothing"));
         } else if (report.failures().isEmpty()) {
-            space.say(Tone.GOOD, space.words().get("sync.done",
-                    changes.stream().mapToInt(change -> change.added().size()).sum(),
-                    changes.stream().mapToInt(change -> change.removed().size()).sum()));
+            space.say(
+                    Tone.GOOD,
+                    space.words()
+                            .get(
+                                    "sync.done",
+                                    changes.stream()
+                                            .mapToInt(change -> change.added().size())
+                                            .sum(),
+                                    changes.stream()
+                                            .mapToInt(change -> change.removed().size())
+                                            .sum()));
         } else {
-            space.say(Tone.BAD, space.words().get("sync.failed", report.failures().size(), report.results().size(), report.failures().get(0).sentence()));
+            space.say(
+                    Tone.BAD,
+                    space.words()
+                            .get(
+                                    "sync.failed",
+                                    report.failures().size(),
+                                    report.results().size(),
+                                    report.failures().get(0).sentence()));
         }
     }
 }

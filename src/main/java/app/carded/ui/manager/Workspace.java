@@ -1,26 +1,5 @@
 package app.carded.ui.manager;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import javafx.scene.layout.FlowPane;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import java.util.List;
-import org.kordamp.ikonli.material2.Material2RoundAL;
-import javafx.scene.Node;
-import java.util.Objects;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.Region;
-import app.carded.ui.Shell;
-import javafx.scene.layout.StackPane;
-import java.util.function.Supplier;
-import app.carded.input.Text;
-import app.carded.ui.Tone;
-import javafx.scene.layout.VBox;
 import static app.carded.ui.Widgets.banner;
 import static app.carded.ui.Widgets.card;
 import static app.carded.ui.Widgets.column;
@@ -34,8 +13,30 @@ import static app.carded.ui.Widgets.secondary;
 import static app.carded.ui.Widgets.spacer;
 import static app.carded.ui.Widgets.styled;
 import static app.carded.ui.Widgets.with;
+
+import app.carded.input.Text;
+import app.carded.ui.Shell;
+import app.carded.ui.Tone;
 import app.carded.ui.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.material2.Material2RoundAL;
 
 /** The frame of the manager's screens and the set-up: a rail, a page, a sheet over both, and the work that they start. */
 public final class Workspace {
@@ -97,7 +98,14 @@ public final class Workspace {
     public void sheet(String title, Node body, Button... actions) {
         closeSheet();
         message = whenFilled(new VBox());
-        HBox buttons = row(spacer(), named("sheet-close", quiet(words().get(actions.length == 0 ? "close" : "cancel"), Material2RoundAL.CLOSE, this::closeSheet)));
+        HBox buttons = row(
+                spacer(),
+                named(
+                        "sheet-close",
+                        quiet(
+                                words().get(actions.length == 0 ? "close" : "cancel"),
+                                Material2RoundAL.CLOSE,
+                                this::closeSheet)));
         buttons.getChildren().addAll(actions);
         VBox.setVgrow(body, Priority.ALWAYS);
         VBox sheet = with(card(label(title, "heading"), message, body, buttons), "question");
@@ -113,7 +121,10 @@ public final class Workspace {
 
     /** Asks before something that is hard to undo. The words are at {@code key} and {@code key.why}. */
     void confirm(String key, String subject, Runnable action) {
-        sheet(words().get(key), label(words().get(key + ".why", subject)), named("confirm", danger(words().get(key), Material2RoundAL.CHECK, action)));
+        sheet(
+                words().get(key),
+                label(words().get(key + ".why", subject)),
+                named("confirm", danger(words().get(key), Material2RoundAL.CHECK, action)));
     }
 
     /** False where there was none. */
@@ -150,16 +161,20 @@ public final class Workspace {
             view.requestFocus();
             message.getChildren().clear();
         };
-        shell.work().run(() -> {
-            guard.run();
-            return job.get();
-        }, result -> {
-            finish.run();
-            then.accept(result);
-        }, refusal -> {
-            finish.run();
-            say(Tone.BAD, refusal.sentence());
-        });
+        shell.work()
+                .run(
+                        () -> {
+                            guard.run();
+                            return job.get();
+                        },
+                        result -> {
+                            finish.run();
+                            then.accept(result);
+                        },
+                        refusal -> {
+                            finish.run();
+                            say(Tone.BAD, refusal.sentence());
+                        });
     }
 
     public boolean isBusy() {
@@ -178,8 +193,13 @@ public final class Workspace {
         StackPane place = new StackPane(named("loading", label(words().get("working"), "muted")));
         place.setMinSize(0, 0);
         VBox.setVgrow(place, Priority.ALWAYS);
-        shell.work().run(read, result -> place.getChildren().setAll(show.apply(result)),
-                refusal -> place.getChildren().setAll(Form.scroll(named("problem", banner(Tone.BAD, Text.printable(refusal.sentence()))))));
+        shell.work()
+                .run(
+                        read,
+                        result -> place.getChildren().setAll(show.apply(result)),
+                        refusal -> place.getChildren()
+                                .setAll(Form.scroll(
+                                        named("problem", banner(Tone.BAD, Text.printable(refusal.sentence()))))));
         return place;
     }
 

@@ -1,27 +1,33 @@
 package app.carded.ui.setup;
 
+import static java.util.Objects.requireNonNull;
+
+import app.carded.age.Rules;
 import app.carded.manage.FirstRun;
+import app.carded.manage.SetUp;
+import app.carded.settings.ListenerSettings;
+import app.carded.settings.StoreSettings;
+import app.carded.settings.WalletSettings;
+import app.carded.staff.Staff;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import app.carded.settings.ListenerSettings;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import app.carded.age.Rules;
 import java.util.Set;
-import app.carded.manage.SetUp;
-import app.carded.staff.Staff;
-import app.carded.settings.StoreSettings;
-import app.carded.settings.WalletSettings;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** What the manager has said so far. It outlives each step's controls, so that Back loses nothing. */
 final class Answers {
     String shop = "";
-    @Nullable Rules country;
-    @Nullable String zone;
+
+    @Nullable
+    Rules country;
+
+    @Nullable
+    String zone;
+
     boolean lawConfirmed;
     String manager = "";
     String pin = "";
@@ -45,16 +51,26 @@ final class Answers {
 
     FirstRun firstRun(Locale language) {
         Rules rules = requireNonNull(country);
-        List<String> enabled = WalletSettings.PROFILES.stream().filter(wallets::contains).toList();
+        List<String> enabled =
+                WalletSettings.PROFILES.stream().filter(wallets::contains).toList();
         Map<String, Object> choices = new LinkedHashMap<>();
         choices.put("wallets.enabled", enabled);
         // Only in Spain do most customers have the Spanish wallet.
-        choices.put("wallets.default", !rules.preset().equals("es") && enabled.contains("eu-av") ? "eu-av" : enabled.get(0));
+        choices.put(
+                "wallets.default",
+                !rules.preset().equals("es") && enabled.contains("eu-av") ? "eu-av" : enabled.get(0));
         if (!rules.zone().getId().equals(zone)) {
             choices.put("store.time_zone", requireNonNull(zone));
         }
-        SetUp setUp = new SetUp(shop.strip(), rules.preset(), bareHost(), Integer.parseInt(port.strip()), Integer.parseInt(tillPort.strip()),
-                Optional.empty(), Optional.empty(), Optional.of(language.getLanguage()));
+        SetUp setUp = new SetUp(
+                shop.strip(),
+                rules.preset(),
+                bareHost(),
+                Integer.parseInt(port.strip()),
+                Integer.parseInt(tillPort.strip()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(language.getLanguage()));
         return new FirstRun(setUp, choices, manager, pin);
     }
 
@@ -65,7 +81,9 @@ final class Answers {
 
     private boolean isHost() {
         try {
-            return ListenerSettings.publicUrl("https://" + bareHost() + ":" + port.strip()).getPath().isEmpty();
+            return ListenerSettings.publicUrl("https://" + bareHost() + ":" + port.strip())
+                    .getPath()
+                    .isEmpty();
         } catch (IllegalArgumentException wrong) {
             return false;
         }

@@ -1,35 +1,37 @@
 package app.carded.ui.setup;
 
-import javafx.scene.control.CheckBox;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Locale;
-import app.carded.ui.manager.NewPin;
-import javafx.scene.Node;
-import java.util.Optional;
-import app.carded.ui.manager.Places;
-import app.carded.age.Rules;
-import app.carded.settings.StoreSettings;
-import javafx.scene.control.TextField;
-import app.carded.settings.WalletSettings;
-import app.carded.ui.manager.Workspace;
 import static app.carded.ui.Widgets.card;
 import static app.carded.ui.Widgets.column;
 import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
+
+import app.carded.age.Rules;
+import app.carded.settings.StoreSettings;
+import app.carded.settings.WalletSettings;
 import app.carded.ui.Words;
 import app.carded.ui.manager.Form;
+import app.carded.ui.manager.NewPin;
+import app.carded.ui.manager.Places;
+import app.carded.ui.manager.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
 
 /** The steps that only ask. Each control writes straight to the answers. */
 record Questions(Workspace space, Words words, Answers answers, Runnable redraw, Runnable next) {
     Node shop() {
         Form form = new Form(space.words());
         form.note(label(words.get("shop.intro")));
-        ComboBox<String> language = form.choice("store.language", StoreSettings.LANGUAGES, words.language().getLanguage(), Places::language);
+        ComboBox<String> language = form.choice(
+                "store.language", StoreSettings.LANGUAGES, words.language().getLanguage(), Places::language);
         language.valueProperty().addListener((property, was, code) -> {
             space.shell().setLanguage(Locale.forLanguageTag(code));
             redrawFrom(language);
@@ -41,7 +43,11 @@ record Questions(Workspace space, Words words, Answers answers, Runnable redraw,
     Node country(List<Rules> presets) {
         Form form = new Form(space.words());
         Function<Rules, String> name = rules -> Places.country(rules, words.language());
-        ComboBox<Rules> country = form.choice("store.preset", presets.stream().sorted(Comparator.comparing(name)).toList(), answers.country, name);
+        ComboBox<Rules> country = form.choice(
+                "store.preset",
+                presets.stream().sorted(Comparator.comparing(name)).toList(),
+                answers.country,
+                name);
         country.setPromptText(words.get("choose"));
         country.valueProperty().addListener((property, was, rules) -> {
             answers.country = rules;
@@ -78,13 +84,15 @@ record Questions(Workspace space, Words words, Answers answers, Runnable redraw,
     Node wallets() {
         Form form = new Form(space.words());
         for (String wallet : WalletSettings.PROFILES) {
-            form.flag("wallet." + wallet, answers.wallets.contains(wallet)).selectedProperty().addListener((property, was, on) -> {
-                if (on) {
-                    answers.wallets.add(wallet);
-                } else {
-                    answers.wallets.remove(wallet);
-                }
-            });
+            form.flag("wallet." + wallet, answers.wallets.contains(wallet))
+                    .selectedProperty()
+                    .addListener((property, was, on) -> {
+                        if (on) {
+                            answers.wallets.add(wallet);
+                        } else {
+                            answers.wallets.remove(wallet);
+                        }
+                    });
         }
         return form.view();
     }
@@ -95,12 +103,15 @@ record Questions(Workspace space, Words words, Answers answers, Runnable redraw,
             zone.setPromptText(words.get("choose"));
             zone.valueProperty().addListener((property, was, id) -> answers.zone = id);
         }
-        String ages = rules.categories().stream().map(goods -> goods.name(words.language()) + " " + goods.age() + "+").collect(Collectors.joining("  ·  "));
+        String ages = rules.categories().stream()
+                .map(goods -> goods.name(words.language()) + " " + goods.age() + "+")
+                .collect(Collectors.joining("  ·  "));
         CheckBox confirmed = named("law-confirmed", new CheckBox(words.get("law.confirm")));
         confirmed.setWrapText(true);
         confirmed.setSelected(answers.lawConfirmed);
         confirmed.selectedProperty().addListener((property, was, is) -> answers.lawConfirmed = is);
-        form.note(column(label(ages, "strong"), label(words.get("law.source", rules.source()), "small", "muted"), confirmed));
+        form.note(column(
+                label(ages, "strong"), label(words.get("law.source", rules.source()), "small", "muted"), confirmed));
     }
 
     /** Waits for an open list to close, and keeps the keyboard's place. */

@@ -1,37 +1,5 @@
 package app.carded.ui.setup;
 
-import java.util.ArrayList;
-import javafx.scene.control.Button;
-import java.time.Clock;
-import app.carded.manage.doctor.Doctor;
-import app.carded.ui.manager.FileDialog;
-import app.carded.ui.manager.Findings;
-import app.carded.manage.FirstRun;
-import javafx.scene.layout.HBox;
-import app.carded.storage.Home;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Locale;
-import org.kordamp.ikonli.material2.Material2RoundAL;
-import org.kordamp.ikonli.material2.Material2RoundMZ;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import app.carded.ui.manager.Places;
-import app.carded.manage.backup.Restore;
-import app.carded.ui.manager.RestoreScreen;
-import app.carded.age.Rules;
-import app.carded.ui.Screen;
-import app.carded.ui.Shell;
-import app.carded.check.Shop;
-import app.carded.ui.Tone;
-import app.carded.ui.manager.TrustSheets;
-import javafx.scene.layout.VBox;
-import app.carded.manage.Whitelists;
-import app.carded.ui.Widgets;
-import app.carded.ui.manager.Workspace;
 import static app.carded.ui.Widgets.banner;
 import static app.carded.ui.Widgets.column;
 import static app.carded.ui.Widgets.icon;
@@ -39,12 +7,46 @@ import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.primary;
 import static app.carded.ui.Widgets.quiet;
-import static java.util.Objects.requireNonNull;
 import static app.carded.ui.Widgets.row;
 import static app.carded.ui.Widgets.with;
+import static java.util.Objects.requireNonNull;
+
+import app.carded.age.Rules;
+import app.carded.check.Shop;
+import app.carded.manage.FirstRun;
+import app.carded.manage.Whitelists;
+import app.carded.manage.backup.Restore;
+import app.carded.manage.doctor.Diagnosis;
+import app.carded.manage.doctor.Doctor;
+import app.carded.storage.Home;
 import app.carded.trust.Overview;
+import app.carded.ui.Screen;
+import app.carded.ui.Shell;
+import app.carded.ui.Tone;
+import app.carded.ui.Widgets;
 import app.carded.ui.Words;
+import app.carded.ui.manager.FileDialog;
+import app.carded.ui.manager.Findings;
 import app.carded.ui.manager.Form;
+import app.carded.ui.manager.Places;
+import app.carded.ui.manager.RestoreScreen;
+import app.carded.ui.manager.TrustSheets;
+import app.carded.ui.manager.Workspace;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.material2.Material2RoundAL;
+import org.kordamp.ikonli.material2.Material2RoundMZ;
 
 /** Takes a manager from an empty home to a kiosk that has been tested. */
 public final class SetUpScreen implements Screen {
@@ -56,6 +58,7 @@ public final class SetUpScreen implements Screen {
     private final Workspace space;
     private final Answers answers = new Answers();
     private List<Rules> presets = List.of();
+    private Diagnosis diagnosis = new Diagnosis(List.of());
     private Step step = Step.SHOP;
     private @Nullable Shop shop;
 
@@ -93,10 +96,12 @@ public final class SetUpScreen implements Screen {
             case ADDRESS -> questions.address();
             case WALLETS -> questions.wallets();
             case TRUST -> trust(words, new Whitelists(requireNonNull(shop), answers.manager.strip()));
-            case TEST -> space.load(() -> new Doctor().examine(home, clock), diagnosis -> Findings.of(diagnosis, space.words()));
+            case TEST -> Findings.of(diagnosis, space.words());
         };
         space.rail(rail(words));
-        space.page(named("step-" + step.name().toLowerCase(Locale.ROOT), label(words.get("title", step), "title")), Workspace.over(body, buttons(words)));
+        space.page(
+                named("step-" + step.name().toLowerCase(Locale.ROOT), label(words.get("title", step), "title")),
+                Workspace.over(body, buttons(words)));
         space.view().applyCss();
         Objects.requireNonNullElse(body.lookup(".text-field"), space.view()).requestFocus();
     }
@@ -112,25 +117,36 @@ public final class SetUpScreen implements Screen {
             });
         } else if (step == Step.WALLETS) {
             create(answers.firstRun(shell.language()));
+        } else if (step == Step.TRUST) {
+            test();
         } else {
             show(step.after(1));
         }
     }
 
     private void create(FirstRun firstRun) {
-        space.run(() -> {
-            firstRun.create(home, clock);
-            return Shop.open(home, clock);
-        }, opened -> {
-            shop = opened;
-            show(Step.TRUST);
-        });
+        space.run(
+                () -> {
+                    firstRun.create(home, clock);
+                    return Shop.open(home, clock);
+                },
+                opened -> {
+                    shop = opened;
+                    show(Step.TRUST);
+                });
     }
 
     private Node trust(Words words, Whitelists lists) {
         TrustSheets sheets = new TrustSheets(space, lists, () -> show(Step.TRUST));
-        Node count = space.load(() -> lists.shop().trust().overview().issuers().stream().filter(issuer -> issuer.state() == Overview.State.TRUSTED).count(),
-                trusted -> column(named("trusted", trusted == 0 ? banner(Tone.WARNING, words.get("trust.nobody")) : banner(Tone.GOOD, words.get("trust.count", trusted)))));
+        Node count = space.load(
+                () -> lists.shop().trust().overview().issuers().stream()
+                        .filter(issuer -> issuer.state() == Overview.State.TRUSTED)
+                        .count(),
+                trusted -> column(named(
+                        "trusted",
+                        trusted == 0
+                                ? banner(Tone.WARNING, words.get("trust.nobody"))
+                                : banner(Tone.GOOD, words.get("trust.count", trusted)))));
         HBox ways = row(
                 way("trust.by-fingerprint", Material2RoundAL.FINGERPRINT, sheets::byFingerprint),
                 way("trust.from-file", Material2RoundAL.FOLDER_OPEN, sheets::fromFiles),
@@ -151,20 +167,31 @@ public final class SetUpScreen implements Screen {
             buttons.add(named("restore", quiet(space.words().get("restore"), Material2RoundMZ.RESTORE, this::restore)));
         }
         if (step == Step.TEST) {
-            buttons.add(space.action("status.again", Material2RoundMZ.REFRESH, () -> show(Step.TEST)));
+            buttons.add(space.action("status.again", Material2RoundMZ.REFRESH, this::test));
             buttons.add(space.mainAction("open-kiosk", Material2RoundAL.ARROW_FORWARD, this::finish));
         } else {
-            buttons.add(named("next", primary(words.get(step == Step.WALLETS ? "create" : "next"), Material2RoundAL.ARROW_FORWARD, this::next)));
+            buttons.add(named(
+                    "next",
+                    primary(
+                            words.get(step == Step.WALLETS ? "create" : "next"),
+                            Material2RoundAL.ARROW_FORWARD,
+                            this::next)));
         }
         return buttons.toArray(Node[]::new);
     }
 
     private List<Node> rail(Words words) {
-        List<Node> rail = new ArrayList<>(List.of(with(new VBox(label("Carded", "heading"), label(words.get("set-up"), "small")), "who")));
+        List<Node> rail = new ArrayList<>(List.of(
+                with(new VBox(label("Carded", "heading"), label(words.get("set-up"), "small")), "who")));
         for (Step each : Step.values()) {
             int order = each.compareTo(step);
             Label line = label(words.get("step", each), "step", order == 0 ? "current" : "other");
-            line.setGraphic(icon(order < 0 ? Material2RoundAL.CHECK_CIRCLE : order == 0 ? Material2RoundMZ.RADIO_BUTTON_CHECKED : Material2RoundMZ.RADIO_BUTTON_UNCHECKED));
+            line.setGraphic(icon(
+                    order < 0
+                            ? Material2RoundAL.CHECK_CIRCLE
+                            : order == 0
+                                    ? Material2RoundMZ.RADIO_BUTTON_CHECKED
+                                    : Material2RoundMZ.RADIO_BUTTON_UNCHECKED));
             line.setMaxWidth(Double.MAX_VALUE);
             rail.add(line);
         }
@@ -177,16 +204,21 @@ public final class SetUpScreen implements Screen {
     }
 
     private void restore() {
-        shell.show(new RestoreScreen(new Workspace(shell, files), new Restore(home, clock), "set-up", () -> shell.show(this), done));
+        shell.show(new RestoreScreen(
+                new Workspace(shell, files), new Restore(home, clock), "set-up", () -> shell.show(this), done));
     }
 
-    /** A self-test that is still running stands on the kiosk's port, so it is waited for. */
+    private void test() {
+        space.run(() -> new Doctor().examine(home, clock), found -> {
+            diagnosis = found;
+            show(Step.TEST);
+        });
+    }
+
     private void finish() {
-        if (space.view().lookup("#loading") == null) {
-            space.view().setDisable(true);
-            closeShop();
-            done.run();
-        }
+        space.view().setDisable(true);
+        closeShop();
+        done.run();
     }
 
     private void closeShop() {

@@ -1,9 +1,9 @@
 package app.carded.ui.manager;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Answers the file chooser from a queue. An empty queue is a manager who cancels. */
 public final class ChosenFiles implements FileDialog {

@@ -1,18 +1,18 @@
 package app.carded.ui.manager;
 
-import java.util.ArrayList;
-import javafx.scene.control.ComboBox;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Objects;
+import app.carded.check.Shop;
+import app.carded.journal.Entry;
 import app.carded.ui.OnScreen;
 import java.nio.file.Path;
-import javafx.scene.control.ScrollPane;
-import app.carded.check.Shop;
-import javafx.scene.control.Spinner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
-import app.carded.journal.Entry;
 
 /** A robot that fills in the manager's forms. */
 public abstract class FillingForms extends OnScreen {
@@ -56,7 +56,11 @@ public abstract class FillingForms extends OnScreen {
     /** Each manager's action in the journal, as "who: what". */
     protected static List<String> actions(Shop shop) {
         List<String> actions = new ArrayList<>();
-        shop.journal().forEach(Entry.Kind.ACTION, row -> actions.add(row.entry().staff() + ": " + row.entry().reason()));
+        shop.journal()
+                .forEach(
+                        Entry.Kind.ACTION,
+                        row -> actions.add(
+                                row.entry().staff() + ": " + row.entry().reason()));
         return actions;
     }
 

@@ -1,31 +1,32 @@
 package app.carded.ui.setup;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import app.carded.manage.backup.Backup;
-import org.junit.jupiter.api.BeforeEach;
-import app.carded.crypto.Certificates;
-import java.time.Clock;
-import java.nio.file.Files;
-import app.carded.ui.manager.FillingForms;
-import app.carded.storage.Home;
-import java.io.IOException;
-import java.time.Instant;
-import app.carded.practice.ListManager;
-import java.nio.file.Path;
-import app.carded.settings.SettingsFile;
-import app.carded.ui.Shell;
-import app.carded.check.Shop;
-import app.carded.staff.SignIn;
-import app.carded.practice.SpanishIssuer;
-import app.carded.staff.Staff;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import app.carded.testing.TestKiosk;
-import javafx.scene.control.TextField;
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import app.carded.check.Shop;
+import app.carded.crypto.Certificates;
+import app.carded.manage.backup.Backup;
+import app.carded.practice.ListManager;
+import app.carded.practice.SpanishIssuer;
+import app.carded.settings.SettingsFile;
 import app.carded.staff.Role;
+import app.carded.staff.SignIn;
+import app.carded.staff.Staff;
+import app.carded.storage.Home;
 import app.carded.testing.Ports;
+import app.carded.testing.TestKiosk;
+import app.carded.ui.Shell;
+import app.carded.ui.manager.FillingForms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SetUpScreenTest extends FillingForms {
     @TempDir
@@ -82,7 +83,9 @@ class SetUpScreenTest extends FillingForms {
         press("#trust-accept");
         await("#said");
         press("#trust-from-file");
-        pick("#trust-list-file", Files.writeString(folder.resolve("issuers.jws"), publisher.issuerList(new SpanishIssuer())));
+        pick(
+                "#trust-list-file",
+                Files.writeString(folder.resolve("issuers.jws"), publisher.issuerList(new SpanishIssuer())));
         press("#trust-accept");
         awaitText("Trusted issuers: 1");
         press("#next");
@@ -94,8 +97,10 @@ class SetUpScreenTest extends FillingForms {
         try (Shop shop = Shop.open(home, Clock.systemUTC())) {
             assertThat(shop.rulebook().rules().zone()).isEqualTo(ZoneId.of("Atlantic/Canary"));
             assertThat(shop.settings().wallets().enabled()).containsExactly("es", "w3c", "eu-av", "page");
-            assertThat(new Staff(shop.database(), shop.journal(), shop.clock()).signIn("Marta", "4711", Role.MANAGER)).isInstanceOf(SignIn.Admitted.class);
-            assertThat(actions(shop)).contains("Marta: preset-confirmed", "Marta: trust-add-signer", "Marta: trust-import");
+            assertThat(new Staff(shop.database(), shop.journal(), shop.clock()).signIn("Marta", "4711", Role.MANAGER))
+                    .isInstanceOf(SignIn.Admitted.class);
+            assertThat(actions(shop))
+                    .contains("Marta: preset-confirmed", "Marta: trust-add-signer", "Marta: trust-import");
         }
     }
 
