@@ -154,6 +154,13 @@
       <version>4.0.0</version>
     </dependency>
     <dependency>
+      <!-- acme4j signs with it. The tests use it too, as a JOSE library that is not the kiosk's. -->
+      <groupId>org.bitbucket.b_c</groupId>
+      <artifactId>jose4j</artifactId>
+      <version>0.9.6</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>commons-codec</groupId>
       <artifactId>commons-codec</artifactId>
       <version>1.23.0</version>
@@ -339,12 +346,6 @@
       <groupId>com.authlete</groupId>
       <artifactId>sd-jwt</artifactId>
       <version>1.11</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bitbucket.b_c</groupId>
-      <artifactId>jose4j</artifactId>
-      <version>0.9.6</version>
       <scope>test</scope>
     </dependency>
     <dependency>

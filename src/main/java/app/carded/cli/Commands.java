@@ -17,6 +17,7 @@ final class Commands {
             InitCommand.class,
             ServeCommand.class,
             DoctorCommand.class,
+            SettingsCommand.class,
             TrustCommand.class,
             VerifierCommand.class,
             AcmeCommand.class,
