@@ -8,9 +8,9 @@ import app.carded.crypto.Bytes;
 import app.carded.crypto.Certificates;
 import app.carded.input.Json;
 import app.carded.peers.MultipazWallet;
+import app.carded.testing.Chromium;
 import app.carded.testing.Client;
 import app.carded.testing.EuShop;
-import app.carded.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
@@ -58,32 +57,16 @@ class PageInChromiumTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        ChromeDriverService driver = new ChromeDriverService.Builder()
-                .usingDriverExecutable(Shared.program("chromedriver").toFile())
-                .build();
-        ChromeOptions options =
-                new ChromeOptions().setBinary(Shared.program("chromium").toFile());
         shop = EuShop.start(folder.resolve("home"));
         X509Certificate server =
                 Certificates.read(shop.kiosk().home().file("tls/server.pem")).get(0);
         byte[] pin = Bytes.sha256(server.getPublicKey().getEncoded());
-        options.addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                "--user-data-dir=" + folder.resolve("browser"),
-                "--ignore-certificate-errors-spki-list=" + Base64.getEncoder().encodeToString(pin));
-        if ("root".equals(System.getProperty("user.name"))) {
-            options.addArguments("--no-sandbox");
-        }
+        ChromeOptions options = new ChromeOptions()
+                .addArguments("--ignore-certificate-errors-spki-list="
+                        + Base64.getEncoder().encodeToString(pin));
         options.setExperimentalOption(
                 "mobileEmulation", Map.of("deviceMetrics", Map.of("width", WIDTH, "height", 720, "pixelRatio", 2)));
-        browser = new ChromeDriver(driver, options);
+        browser = Chromium.open(folder.resolve("browser"), options);
     }
 
     @AfterAll
