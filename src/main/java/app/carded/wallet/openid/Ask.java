@@ -14,8 +14,9 @@ import tools.jackson.databind.node.ObjectNode;
  * One credential query. It names a single claim, because some wallets disclose every claim that a query lists.
  *
  * @param types one doctype, or the {@code vct} values that keep this claim in the same place
+ * @param onlyIfTrue whether a wallet that holds {@code false} should go on to a later option
  */
-public record Ask(String id, Format format, List<String> types, ClaimRequest claim) {
+public record Ask(String id, Format format, List<String> types, ClaimRequest claim, boolean onlyIfTrue) {
     static final String MDOC = "mso_mdoc";
     static final String SD_JWT = "dc+sd-jwt";
 
@@ -28,9 +29,9 @@ public record Ask(String id, Format format, List<String> types, ClaimRequest cla
         JsonNode meta = query.path("meta");
         ClaimRequest any = new ClaimRequest(List.of(), false);
         return switch (Json.string(query, "format").orElse("")) {
-            case MDOC -> Optional.of(new Ask(id, Format.MDOC, Json.strings(meta.path("doctype_value")), any));
+            case MDOC -> Optional.of(new Ask(id, Format.MDOC, Json.strings(meta.path("doctype_value")), any, false));
             case SD_JWT, SD_JWT_BEFORE_2025 ->
-                Optional.of(new Ask(id, Format.SD_JWT, Json.strings(meta.path("vct_values")), any));
+                Optional.of(new Ask(id, Format.SD_JWT, Json.strings(meta.path("vct_values")), any, false));
             default -> Optional.empty();
         };
     }
@@ -46,6 +47,9 @@ public record Ask(String id, Format format, List<String> types, ClaimRequest cla
         }
         if (!claim.path().isEmpty()) {
             ObjectNode asked = query.putArray("claims").addObject().set("path", Json.array(claim.path()));
+            if (onlyIfTrue) {
+                asked.putArray("values").add(true);
+            }
             if (mdoc && !brief) {
                 asked.put("intent_to_retain", false);
             }

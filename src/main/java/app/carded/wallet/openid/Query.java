@@ -2,10 +2,13 @@ package app.carded.wallet.openid;
 
 import static java.util.Comparator.comparing;
 
+import app.carded.age.Requirement;
 import app.carded.evidence.Terms;
 import app.carded.input.Json;
 import app.carded.input.Refusal;
+import app.carded.schema.ClaimRequest;
 import app.carded.schema.CredentialDefinition;
+import app.carded.schema.Element;
 import app.carded.schema.Format;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,24 +56,53 @@ public record Query(List<Ask> asks) {
         kinds.forEach(kind -> terms.claimsFor(kind)
                 .forEach(claim -> wanted.merge(
                         List.of(kind.format(), claim, kind.format() == Format.MDOC ? kind.type() : ""),
-                        new Ask("", kind.format(), List.of(kind.type()), claim),
+                        new Ask(
+                                "",
+                                kind.format(),
+                                List.of(kind.type()),
+                                claim,
+                                asksTooMuch(kind, claim, terms.requirement())),
                         Query::withTypesOfBoth)));
         List<Ask> ordered = wanted.values().stream()
                 .sorted(comparing((Ask ask) -> ask.claim().birthDate())
                         .thenComparing(ask -> !ask.hasTrustedIssuer(terms))
                         .thenComparing(ask -> !ask.types().contains(AGE_ATTESTATION)))
                 .toList();
+        boolean birthDateFollows = ordered.stream().anyMatch(ask -> ask.claim().birthDate());
         List<Ask> named = new ArrayList<>();
         for (Ask ask : ordered) {
-            named.add(new Ask("q" + (named.size() + 1), ask.format(), ask.types(), ask.claim()));
+            named.add(new Ask(
+                    "q" + (named.size() + 1),
+                    ask.format(),
+                    ask.types(),
+                    ask.claim(),
+                    birthDateFollows && ask.onlyIfTrue()));
         }
         return new Query(List.copyOf(named));
+    }
+
+    /**
+     * Whether this is a plain true-or-false threshold that a lawful customer may be under: "over 21" for a sale at 20,
+     * or any threshold for a rule by date of birth.
+     */
+    private static boolean asksTooMuch(CredentialDefinition kind, ClaimRequest claim, Requirement rule) {
+        boolean plain = kind.claims().stream()
+                .filter(each -> each.element() == Element.AGE_OVER)
+                .allMatch(each -> each.encoding().isEmpty());
+        int least = rule.leastThreshold();
+        boolean byDateOfBirth =
+                rule.leapDay().latestBirthDate(least, rule.today()).isBefore(rule.latestBirthDate());
+        Requirement stricter = Requirement.minimumAge(least + 1, rule.today(), rule.leapDay(), rule.margin());
+        return plain
+                && !claim.birthDate()
+                && kind.claim(Element.AGE_STATEMENT).isEmpty()
+                && (byDateOfBirth || kind.claimsFor(stricter, false).contains(claim));
     }
 
     private static Ask withTypesOfBoth(Ask one, Ask other) {
         List<String> types =
                 Stream.concat(one.types().stream(), other.types().stream()).toList();
-        return new Ask(one.id(), one.format(), types, one.claim());
+        return new Ask(one.id(), one.format(), types, one.claim(), one.onlyIfTrue() && other.onlyIfTrue());
     }
 
     public boolean isEmpty() {

@@ -2,15 +2,20 @@ package app.carded.wallet.openid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.carded.age.LeapDay;
+import app.carded.age.Requirement;
 import app.carded.crypto.Bytes;
 import app.carded.crypto.Certificates;
 import app.carded.crypto.Jws;
+import app.carded.crypto.KeyType;
+import app.carded.crypto.SigningKey;
 import app.carded.evidence.Terms;
 import app.carded.input.Form;
 import app.carded.input.Json;
 import app.carded.peers.MultipazWallet;
 import app.carded.peers.OpenIdClient;
 import app.carded.practice.eu.EuIssuer;
+import app.carded.practice.eu.HeldMdoc;
 import app.carded.testing.Client;
 import app.carded.testing.EuShop;
 import app.carded.testing.Shops;
@@ -22,7 +27,10 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.bouncycastle.asn1.x509.SubjectKeyIdentifier;
@@ -204,6 +212,44 @@ class RequestsTest {
     }
 
     @Test
+    void a_threshold_above_the_rule_is_wanted_only_if_true_so_that_a_birth_date_can_follow() {
+        assertThat(onlyIfTrue(20, "eudi")).hasSize(4).allMatch(claim -> claim.endsWith("21"));
+        assertThat(onlyIfTrue(21, "eudi")).isEmpty();
+        assertThat(onlyIfTrue(20, "eu-av")).isEmpty();
+    }
+
+    @Test
+    void under_a_rule_by_date_of_birth_every_threshold_is_wanted_only_if_true() {
+        Terms usual = Shops.trusting(shop.issuer().anchor(), EuIssuer.TYPES, Instant.now());
+        Requirement bornBefore2009 =
+                new Requirement(LocalDate.of(2027, 6, 1), LocalDate.of(2008, 12, 31), LeapDay.MARCH_1, 7);
+        Terms terms = new Terms(bornBefore2009, usual.policy(), usual.definitions(), usual.trust(), usual.now());
+
+        assertThat(Query.anyCredential(terms).asks())
+                .isNotEmpty()
+                .allMatch(ask -> ask.onlyIfTrue() != ask.claim().birthDate());
+    }
+
+    @Test
+    void a_customer_who_is_under_the_next_threshold_passes_by_birth_date() {
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        Map<String, Object> elements = Map.of(
+                "age_over_21", false, "birth_date", today.minusMonths(246).toString());
+        HeldMdoc licence = HeldMdoc.issue(
+                shop.issuer().signer(),
+                "org.iso.18013.5.1.mDL",
+                "org.iso.18013.5.1",
+                elements,
+                SigningKey.generate(KeyType.P256),
+                Instant.now().minusSeconds(60));
+        Client.Opened check = shop.kiosk().client().openWith("{\"minimumAge\":20}");
+
+        new MultipazWallet().holding(licence).scan(check.link("eudi"), shop.trust());
+
+        assertThat(EuShop.result(shop.kiosk(), check)).isEqualTo("pass ok");
+    }
+
+    @Test
     void a_kind_with_a_trusted_issuer_comes_before_one_without() {
         Terms terms = Shops.trusting(shop.issuer().anchor(), List.of(EuIssuer.PID), Instant.now());
 
@@ -246,6 +292,17 @@ class RequestsTest {
         assertThat(shop.kiosk().client().postForm(uri, "error=access_denied").statusCode())
                 .isEqualTo(400);
         assertThat(asked.state()).isEqualTo("pending");
+    }
+
+    private static List<String> onlyIfTrue(int age, String profile) {
+        return shop.ask(shop.kiosk().client().openWith("{\"minimumAge\":" + age + "}"), profile)
+                .wallet()
+                .request()
+                .at("/dcql_query/credentials")
+                .valueStream()
+                .filter(query -> query.at("/claims/0/values").toString().equals("[true]"))
+                .map(query -> String.join("/", Json.strings(query.at("/claims/0/path"))))
+                .toList();
     }
 
     private static List<String> claims(EuShop.Asked asked) {
