@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -64,8 +65,11 @@ record ResponseKey(String id, SigningKey pair) {
 
     private Optional<byte[]> plaintext(String compact) {
         try {
-            // Nimbus reads the header leniently, so it first has to get past the limits of our own parser.
-            Json.parseObject(Bytes.fromBase64url(compact.split("\\.", 2)[0], "The header"), "The header");
+            // Nimbus reads base64 and the header leniently, so they first have to get past our own parsers.
+            List<byte[]> parts = Stream.of(compact.split("\\.", 5))
+                    .map(part -> Bytes.fromBase64url(part, "The response"))
+                    .toList();
+            Json.parseObject(parts.get(0), "The header");
             JWEObject jwe = JWEObject.parse(compact);
             if (!isAsOffered(jwe.getHeader())) {
                 return Optional.empty();

@@ -95,6 +95,15 @@ class UnreadableAnswersTest {
     }
 
     @Test
+    void a_jwe_with_a_character_outside_base64url_changes_nothing() {
+        EuShop.Asked asked = shop.ask("eudi");
+        String good = asked.wallet().form(shop.adultToken(asked.wallet()));
+        int tag = good.lastIndexOf('.') + 1;
+
+        refusedWithoutEffect(asked, Stream.of(good.substring(0, tag) + "!" + good.substring(tag)));
+    }
+
+    @Test
     void an_answer_with_another_state_changes_nothing() {
         EuShop.Asked asked = shop.ask("eudi");
         String form = asked.wallet().with("state", "another").form(shop.adultToken(asked.wallet()));
