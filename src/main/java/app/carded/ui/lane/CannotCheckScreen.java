@@ -31,16 +31,27 @@ record CannotCheckScreen(Node view, Runnable leave, boolean yields) implements S
     }
 
     /** A check is open, but no wallet could pass it. */
-    static Screen noWallet(Lane lane, Parts parts, Order order, String why) {
+    static Screen noWallet(Lane lane, Parts parts, Order order, boolean listening) {
         List<Node> actions = new ArrayList<>(List.of(lane.waitingButton(), lane.cancelButton()));
         lane.inPersonButton(lane::continueInPerson).ifPresent(button -> actions.add(Widgets.with(button, "primary")));
         return new CannotCheckScreen(
-                view(parts, order, parts.words().get("cannot.phones"), why, actions), lane::cancel, false);
+                view(parts, order, parts.words().get("cannot.phones"), whyNoWallet(parts, listening), actions),
+                lane::cancel,
+                false);
     }
 
     @Override
     public void escape() {
         leave.run();
+    }
+
+    private static String whyNoWallet(Parts parts, boolean listening) {
+        if (!listening) {
+            return parts.words().get("obstacle", Obstacle.LISTENER_DOWN);
+        }
+        return parts.overview().obstacles().contains(Obstacle.NOBODY_TRUSTED)
+                ? parts.words().get("obstacle", Obstacle.NOBODY_TRUSTED)
+                : parts.words().get("cannot.no-wallet");
     }
 
     private static Node view(Parts parts, Order order, String title, String why, List<Node> actions) {

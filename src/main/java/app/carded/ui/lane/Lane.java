@@ -5,7 +5,6 @@ import app.carded.check.Check;
 import app.carded.check.Checks;
 import app.carded.check.Clocks;
 import app.carded.check.Health;
-import app.carded.check.Obstacle;
 import app.carded.check.Order;
 import app.carded.check.Outcome;
 import app.carded.check.Shop;
@@ -13,9 +12,7 @@ import app.carded.input.Refusal;
 import app.carded.ui.Shell;
 import app.carded.ui.Widgets;
 import app.carded.ui.Words;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +21,6 @@ import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2RoundAL;
 import org.kordamp.ikonli.material2.Material2RoundMZ;
@@ -34,11 +30,6 @@ import org.kordamp.ikonli.material2.Material2RoundMZ;
  * behind an open one, and replaces a verdict at once. Used on the JavaFX thread alone.
  */
 public final class Lane {
-    /** Long enough to decide what to do with a customer whose phone did not answer. */
-    private static final Duration NO_VERDICT_TIME = Duration.ofSeconds(20);
-
-    private static final Duration HURRIED_TIME = Duration.ofSeconds(3);
-
     private final Shell shell;
     private final Checks checks;
     private final Health health;
@@ -50,19 +41,6 @@ public final class Lane {
     private @Nullable Runnable managerDoor;
     private @Nullable Turn turn;
     private boolean opening;
-
-    /** The check on the screen, and what has become of it. */
-    private static final class Turn {
-        final Check check;
-        final List<Supplier<Optional<Button>>> verdictButtons = new ArrayList<>();
-        boolean announced;
-        boolean inPerson;
-        boolean cancelledHere;
-
-        Turn(Check check) {
-            this.check = check;
-        }
-    }
 
     public Lane(
             Shell shell,
@@ -82,7 +60,8 @@ public final class Lane {
     public void begin(Runnable listen) {
         checks.watch(check -> shell.work().onWindow(() -> arrived(check)));
         shell.setHome(this::next);
-        shell.floatOver(waitingPill());
+        shell.floatOver(waiting.pill(
+                shell, this::words, () -> turn == null && !shell.screen().yields()));
         next();
         lookout.begin(listen);
     }
@@ -119,7 +98,7 @@ public final class Lane {
 
     /** Asks for the goods, and hands over an open check for them. */
     public void chooseSale(Consumer<Check> then) {
-        shell.show(GoodsScreens.choice(shell, parts(), order -> open(order, opened -> handOver(opened, then))));
+        shell.show(GoodsScreens.choice(shell, parts(), order -> open(order, opened -> opened.handTo(then))));
     }
 
     /** Leaves an in-person check for its QR, or cancels it where it never had one. */
@@ -155,13 +134,13 @@ public final class Lane {
     void startInPerson(Order order) {
         Consumer<Check> handler = inPerson;
         if (handler != null) {
-            open(order, opened -> handOver(opened, handler));
+            open(order, opened -> opened.handTo(handler));
         }
     }
 
     void continueInPerson() {
         if (turn != null && inPerson != null) {
-            handOver(turn, inPerson);
+            turn.handTo(inPerson);
         }
     }
 
@@ -199,17 +178,6 @@ public final class Lane {
         return button;
     }
 
-    private Node waitingPill() {
-        Button pill = Widgets.named("till-waiting", waiting.button(this::words, this::next));
-        StackPane holder = new StackPane(pill);
-        holder.setPickOnBounds(false);
-        Runnable update = () -> holder.setVisible(
-                pill.isVisible() && turn == null && !shell.screen().yields());
-        pill.visibleProperty().addListener((property, was, is) -> update.run());
-        shell.onScreenChange(update);
-        return holder;
-    }
-
     private void skip() {
         if (turn != null) {
             waiting.add(turn.check);
@@ -241,13 +209,13 @@ public final class Lane {
     }
 
     private void refused(Order order, Refusal refusal) {
-        if (refusal instanceof CannotCheck cannot && waiting.isEmpty()) {
+        if (!(refusal instanceof CannotCheck cannot)) {
+            shell.tell(refusal.sentence());
+            next();
+        } else if (waiting.isEmpty()) {
             shell.show(CannotCheckScreen.refused(shell, parts(), order, cannot.obstacle()));
         } else {
-            shell.tell(
-                    refusal instanceof CannotCheck cannot
-                            ? words().get("obstacle", cannot.obstacle())
-                            : refusal.sentence());
+            shell.tell(words().get("obstacle", cannot.obstacle()));
             next();
         }
     }
@@ -294,25 +262,11 @@ public final class Lane {
         open.inPerson = false;
         Map<String, String> links = health.isListening() ? checks.passableLinks(open.check) : Map.of();
         if (links.isEmpty()) {
-            shell.show(CannotCheckScreen.noWallet(this, parts(), open.check.order(), whyNoWallet()));
+            shell.show(CannotCheckScreen.noWallet(this, parts(), open.check.order(), health.isListening()));
         } else {
             RunDown time = new RunDown(Check.LIFE, open.check::remaining);
             shell.show(new QrScreen(this, shell, parts(), open.check.order(), links, time));
         }
-    }
-
-    private String whyNoWallet() {
-        if (!health.isListening()) {
-            return words().get("obstacle", Obstacle.LISTENER_DOWN);
-        }
-        return parts().overview().obstacles().contains(Obstacle.NOBODY_TRUSTED)
-                ? words().get("obstacle", Obstacle.NOBODY_TRUSTED)
-                : words().get("cannot.no-wallet");
-    }
-
-    private static void handOver(Turn open, Consumer<Check> handler) {
-        open.inPerson = true;
-        handler.accept(open.check);
     }
 
     private void closed(Check check) {
@@ -326,39 +280,7 @@ public final class Lane {
             next();
             return;
         }
-        RunDown time = RunDown.of(timeFor(check.outcome()), clocks);
-        var ending = new EndScreen.Ending(
-                check.order(), check.outcome(), clocks.wall().instant());
-        shell.show(new EndScreen(shell, parts(), ending, time, waysOn(ended)));
-        if (parts().overview().window().sound()) {
-            shell.work().run(() -> Chime.play(check.outcome()));
-        }
-    }
-
-    private Duration timeFor(Outcome outcome) {
-        Duration usual = isVerdict(outcome) ? parts().overview().window().verdictTime() : NO_VERDICT_TIME;
-        return waiting.isEmpty() ? usual : Collections.min(List.of(usual, HURRIED_TIME));
-    }
-
-    /** A check that has closed is never reopened: what follows is a new one, for the same sale. */
-    private List<Node> waysOn(Turn ended) {
-        Outcome outcome = ended.check.outcome();
-        Order again = new Order(ended.check.order().sale(), ended.check.order().reference(), false);
-        List<Node> ways = new ArrayList<>();
-        ended.verdictButtons.forEach(button -> button.get().ifPresent(ways::add));
-        if (!isVerdict(outcome)) {
-            ways.add(Widgets.named(
-                    "again",
-                    Widgets.secondary(words().get("end.again"), Material2RoundMZ.REFRESH, () -> start(again))));
-        }
-        if (!isVerdict(outcome) || (outcome == Outcome.FAIL && !ended.inPerson)) {
-            inPersonButton(() -> startInPerson(again)).ifPresent(ways::add);
-        }
-        return ways;
-    }
-
-    private static boolean isVerdict(Outcome outcome) {
-        return outcome == Outcome.PASS || outcome == Outcome.FAIL;
+        new Endings(this, shell, parts(), clocks).show(ended, !waiting.isEmpty());
     }
 
     private Parts parts() {

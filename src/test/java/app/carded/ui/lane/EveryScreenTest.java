@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Walks through the lane's screens in each language. The screenshots land in {@code target/screens}. */
 class EveryScreenTest extends AtTheCounter {
+    private static final List<String> IN_THE_DOCS = List.of("idle", "qr", "pass", "fail");
+
     private String variant;
 
     @ParameterizedTest
@@ -29,7 +31,6 @@ class EveryScreenTest extends AtTheCounter {
         kiosk.set("window.large_text", largeText);
         openWindow();
         onFx(() -> {
-            desk.lane().onInPerson(check -> {});
             desk.lane().onManager(() -> {});
             shell().home();
         });
@@ -69,7 +70,7 @@ class EveryScreenTest extends AtTheCounter {
 
     private void inspect(String id) {
         await("#" + id);
-        if (variant.equals("en")) {
+        if (variant.equals("en") && IN_THE_DOCS.contains(id)) {
             picture(id);
         } else {
             shot(id + "-" + variant);
