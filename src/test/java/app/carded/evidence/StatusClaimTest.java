@@ -54,4 +54,9 @@ class StatusClaimTest {
     void a_damaged_reference_is_never_taken_for_none(String status) {
         assertThatThrownBy(() -> read(status)).hasMessage("malformed");
     }
+
+@Test
+void the_first_entry_of_a_list_has_index_zero() {
+  assertThat(read("{'status_list':{'idx':0,'uri':'LIST'}}").reference()).contains(new StatusReference(LIST, 0, ISSUER));
+}
 }

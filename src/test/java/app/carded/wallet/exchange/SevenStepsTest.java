@@ -9,41 +9,31 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import app.carded.crypto.Bytes;
 import app.carded.peers.SpanishWallet;
-import app.carded.testing.TestClock;
-import app.carded.testing.TestKiosk;
-import app.carded.testing.Visit;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
+import app.carded.proof.OneCheck;
+import app.carded.testing.Shops;
+import app.carded.trust.Trusting;
 import java.security.KeyPair;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Section 5 of the Spanish protocol, over real HTTPS. Each case differs from a passing answer in one thing. */
+/** Section 5 of the Spanish protocol. Each case differs from a passing answer in one thing. */
 class SevenStepsTest {
     private static final Instant NOW = Instant.parse("2026-06-15T10:00:00Z");
     private static final KeyPair STRANGER = keys("EC");
     private static final KeyPair OTHER_ISSUER = keys("RSA");
-    private static TestKiosk kiosk;
-
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        kiosk = TestKiosk.start(folder, "es", new TestClock(NOW));
-        Visit.trustIssuer(kiosk, "K");
-    }
-
-    @AfterAll
-    static void stop() {
-        kiosk.close();
-    }
+    private static final KeyPair FOR_OTHER_TYPES = keys("RSA");
+    private static final OneCheck CHECK = new OneCheck(Shops.terms(
+            new Trusting()
+                    .did(did(SpanishWallet.ISSUER), "K")
+                    .did(did(FOR_OTHER_TYPES), "ProofOfAge")
+                    .snapshot(),
+            NOW));
 
     @TestFactory
     Stream<DynamicTest> an_adult_passes_however_the_protocol_may_be_read() {
@@ -265,8 +255,6 @@ class SevenStepsTest {
 
     @TestFactory
     Stream<DynamicTest> step_7_a_listed_issuer_signed_it() {
-        KeyPair forOtherTypes = keys("RSA");
-        kiosk.shop().trust().addIssuer(did(forOtherTypes).getBytes(UTF_8), "other.txt", List.of("ProofOfAge"));
         return Stream.of(
                 gives("issuer-signature", "another key under the listed name", wallet -> {
                     wallet.credential.signer = OTHER_ISSUER;
@@ -281,25 +269,23 @@ class SevenStepsTest {
                 gives(
                         "issuer-not-authorised",
                         "an issuer listed for another type",
-                        wallet -> issuedBy(wallet, forOtherTypes)));
+                        wallet -> issuedBy(wallet, FOR_OTHER_TYPES)));
     }
 
     @Test
     void the_holders_key_type_decides_the_algorithm() {
         for (String kind : List.of("RSA", "Ed25519")) {
-            Visit visit = Visit.to(kiosk, "es");
-            visit.post(new SpanishWallet(visit.request(), NOW, keys(kind)).body());
-            assertThat(visit.state()).as(kind).isEqualTo("pass");
+            assertThat(CHECK.reason("es", new SpanishWallet(CHECK.request("es"), NOW, keys(kind)).body()))
+                    .as(kind)
+                    .isEqualTo("ok");
         }
     }
 
     @Test
     void a_presentation_in_an_algorithm_that_was_not_offered_fails() {
-        Visit visit = Visit.to(kiosk, "es");
-        SpanishWallet wallet = new SpanishWallet(visit.request(), NOW, OTHER_ISSUER);
+        SpanishWallet wallet = new SpanishWallet(CHECK.request("es"), NOW, OTHER_ISSUER);
         wallet.presentation.header.put("alg", "RS256");
-        visit.post(wallet.body());
-        assertThat(kiosk.reason(visit.check())).isEqualTo("algorithm-refused");
+        assertThat(CHECK.reason("es", wallet.body())).isEqualTo("algorithm-refused");
     }
 
     private static void issuedBy(SpanishWallet wallet, KeyPair issuer) {
@@ -314,14 +300,9 @@ class SevenStepsTest {
 
     private static DynamicTest gives(String reason, String name, Consumer<SpanishWallet> change) {
         return dynamicTest(name, () -> {
-            Visit visit = Visit.to(kiosk, "es");
-            change.accept(visit.wallet());
-            HttpResponse<String> reply = visit.post(visit.wallet().body());
-
-            assertThat(reply.statusCode()).isEqualTo(200);
-            assertThat(reply.body()).isEqualTo("{}");
-            assertThat(kiosk.reason(visit.check())).isEqualTo(reason);
-            assertThat(visit.state()).isEqualTo(reason.equals("ok") ? "pass" : "fail");
+            SpanishWallet wallet = new SpanishWallet(CHECK.request("es"), NOW);
+            change.accept(wallet);
+            assertThat(CHECK.reason("es", wallet.body())).isEqualTo(reason);
         });
     }
 }

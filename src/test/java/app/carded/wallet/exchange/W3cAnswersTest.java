@@ -9,10 +9,12 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import app.carded.crypto.Bytes;
 import app.carded.input.Json;
 import app.carded.peers.SpanishWallet;
+import app.carded.proof.OneCheck;
 import app.carded.testing.Shared;
-import app.carded.testing.TestClock;
+import app.carded.testing.Shops;
 import app.carded.testing.TestKiosk;
 import app.carded.testing.Visit;
+import app.carded.trust.Trusting;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.nio.file.Path;
@@ -22,8 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -36,11 +36,9 @@ class W3cAnswersTest {
     private static final Instant NOW = Instant.parse("2026-06-15T10:00:00Z");
     private static final String ISSUER = "did:web:issuer.example";
     private static final KeyPair ISSUER_KEY = keys("EC");
-    private static TestKiosk kiosk;
+    private static final OneCheck CHECK = trustingTheIssuer();
 
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        kiosk = TestKiosk.start(folder, "es", new TestClock(NOW));
+    private static OneCheck trustingTheIssuer() {
         Map<String, Object> document = map(
                 "id",
                 ISSUER,
@@ -56,18 +54,15 @@ class W3cAnswersTest {
                         ISSUER,
                         "publicKeyJwk",
                         SpanishWallet.jwk(ISSUER_KEY))));
-        kiosk.shop()
-                .trust()
-                .addIssuer(Json.mapper().writeValueAsBytes(document), "did.json", List.of("AgeOver18Credential"));
+        return new OneCheck(Shops.terms(
+                new Trusting()
+                        .document(Json.mapper().valueToTree(document), "AgeOver18Credential")
+                        .snapshot(),
+                NOW));
     }
 
-    @AfterAll
-    static void stop() {
-        kiosk.close();
-    }
-
-    private static SpanishWallet wallet(Visit visit, KeyPair holder, String subject) {
-        SpanishWallet wallet = new SpanishWallet(visit.request(), NOW, holder);
+    private static SpanishWallet wallet(String profile, KeyPair holder, String subject) {
+        SpanishWallet wallet = new SpanishWallet(CHECK.request(profile), NOW, holder);
         wallet.credential.signer = ISSUER_KEY;
         wallet.credential.header.put("kid", ISSUER + "#key-1");
         wallet.credential.claims.clear();
@@ -95,11 +90,10 @@ class W3cAnswersTest {
             for (String subject : List.of(
                     did(holder),
                     "did:jwk:" + Bytes.base64url(Json.mapper().writeValueAsBytes(SpanishWallet.jwk(holder))))) {
-                Visit spanish = Visit.to(kiosk, "w3c");
-                Visit usual = Visit.to(kiosk, "w3c");
-                spanish.post(wallet(spanish, holder, subject).body());
-                usual.post(wallet(usual, holder, subject).vpTokenBody(usual.requested("state")));
-                assertThat(List.of(kiosk.reason(spanish.check()), kiosk.reason(usual.check())))
+                assertThat(List.of(
+                                wallet("w3c", holder, subject).body(),
+                                wallet("w3c", holder, subject).vpTokenBody(CHECK.nonce())))
+                        .map(form -> CHECK.reason("w3c", form))
                         .containsOnly("ok");
             }
         }
@@ -152,32 +146,31 @@ class W3cAnswersTest {
     }
 
     @Test
-    void the_spanish_request_has_what_section_2_2_asks_for() {
-        Visit visit = Visit.to(kiosk, "es");
-        JsonNode definition = Json.parse(visit.request(), "The request").path("presentation_definition");
+    void the_spanish_request_has_what_section_2_2_asks_for(@TempDir Path folder) {
+        try (TestKiosk kiosk = TestKiosk.start(folder, "es")) {
+            Visit visit = Visit.to(kiosk, "es");
+            JsonNode definition = Json.parse(visit.request(), "The request").path("presentation_definition");
 
-        assertThat(Stream.of("response_type", "client_id_scheme", "client_id_schema", "response_mode")
-                        .map(visit::requested))
-                .containsExactly("vp_token", "redirect_uri", "redirect_uri", "direct_post.jwt");
-        assertThat(Stream.of("client_id", "response_uri").map(visit::requested))
-                .containsOnly(visit.check().parameter("es", "client_id"));
-        assertThat(Json.strings(definition.at("/format/jwt_vc/alg"))).containsExactly("RS512");
-        assertThat(Json.strings(definition.at("/format/jwt_vp/alg"))).contains("ES256", "RS512");
-        assertThat(definition.at("/input_descriptors/0/constraints/fields")).isNotEmpty();
+            assertThat(Stream.of("response_type", "client_id_scheme", "client_id_schema", "response_mode")
+                            .map(visit::requested))
+                    .containsExactly("vp_token", "redirect_uri", "redirect_uri", "direct_post.jwt");
+            assertThat(Stream.of("client_id", "response_uri").map(visit::requested))
+                    .containsOnly(visit.check().parameter("es", "client_id"));
+            assertThat(Json.strings(definition.at("/format/jwt_vc/alg"))).containsExactly("RS512");
+            assertThat(Json.strings(definition.at("/format/jwt_vp/alg"))).contains("ES256", "RS512");
+            assertThat(definition.at("/input_descriptors/0/constraints/fields")).isNotEmpty();
 
-        kiosk.set("wallets.es_response_mode", "direct_post");
-        assertThat(Visit.to(kiosk, "es").requested("response_mode")).isEqualTo("direct_post");
+            kiosk.set("wallets.es_response_mode", "direct_post");
+            assertThat(Visit.to(kiosk, "es").requested("response_mode")).isEqualTo("direct_post");
+        }
     }
 
     @Test
     void the_spanish_link_takes_no_other_kind_and_no_bare_presentation() {
-        Visit visit = Visit.to(kiosk, "es");
         KeyPair holder = keys("EC");
-        assertThat(visit.post(visit.wallet().vpTokenBody(visit.requested("state")))
-                        .statusCode())
-                .isEqualTo(400);
-        visit.post(wallet(visit, holder, did(holder)).body());
-        assertThat(visit.state()).isEqualTo("fail");
+        assertThat(CHECK.reason("es", new SpanishWallet(CHECK.request("es"), NOW).vpTokenBody(CHECK.nonce())))
+                .isEqualTo("turned away");
+        assertThat(CHECK.reason("es", wallet("es", holder, did(holder)).body())).isEqualTo("algorithm-refused");
     }
 
     @Test
@@ -188,8 +181,8 @@ class W3cAnswersTest {
                 .filter(parent -> parent.path("$ref").asString("").startsWith("http"))
                 .forEach(parent -> ((ObjectNode) parent).remove("$ref"));
         for (String profile : List.of("es", "w3c")) {
-            JsonNode definition = Json.parse(Visit.to(kiosk, profile).request(), "The request")
-                    .path("presentation_definition");
+            JsonNode definition =
+                    Json.parse(CHECK.request(profile), "The request").path("presentation_definition");
             assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
                             .getSchema(schema)
                             .validate(definition))
@@ -199,12 +192,10 @@ class W3cAnswersTest {
 
     private static DynamicTest fails(String reason, String name, Consumer<SpanishWallet> change) {
         return dynamicTest(name, () -> {
-            Visit visit = Visit.to(kiosk, "w3c");
             KeyPair holder = keys("EC");
-            SpanishWallet wallet = wallet(visit, holder, did(holder));
+            SpanishWallet wallet = wallet("w3c", holder, did(holder));
             change.accept(wallet);
-            visit.post(wallet.vpTokenBody(visit.requested("state")));
-            assertThat(kiosk.reason(visit.check())).isEqualTo(reason);
+            assertThat(CHECK.reason("w3c", wallet.vpTokenBody(CHECK.nonce()))).isEqualTo(reason);
         });
     }
 }
