@@ -41,7 +41,7 @@ final class Assurance {
         require(policy.estimates() || !isEstimate(), Reason.METHOD_REFUSED);
         require(hasAcceptedMethod(policy.methods()), Reason.METHOD_REFUSED);
         require(isConfidentEnough(policy.leastConfidence()), Reason.CONFIDENCE_TOO_LOW);
-        require(isProbableEnough(policy.leastProbability()), Reason.CONFIDENCE_TOO_LOW);
+        require(isProbableEnough(policy), Reason.CONFIDENCE_TOO_LOW);
         require(reachesLoa(policy.leastLoa()), Reason.CONFIDENCE_TOO_LOW);
         require(!policy.compareSession() || belongsTo(nonce), Reason.SESSION_MISMATCH);
     }
@@ -58,7 +58,8 @@ final class Assurance {
         return !canState(Element.CONFIDENCE) || level().orElse(Confidence.BASIC).compareTo(least) >= 0;
     }
 
-    private boolean isProbableEnough(int least) {
+    private boolean isProbableEnough(PolicySettings policy) {
+        int least = policy.leastProbability();
         Optional<JsonNode> stated = value(Element.PROBABILITY);
         if (stated.isEmpty()) {
             return !isEstimate() || level().map(Confidence::probability).orElse(0.0) >= least;
@@ -66,7 +67,11 @@ final class Assurance {
         require(stated.get().isNumber(), Reason.STATEMENT_MALFORMED);
         double probability = stated.get().doubleValue();
         require(0 <= probability && probability <= 100, Reason.STATEMENT_IMPOSSIBLE);
-        return probability >= least;
+        // An estimate that states no level has the one that its probability stands for.
+        return probability >= least
+                && (!isEstimate()
+                        || level().isPresent()
+                        || probability >= policy.leastConfidence().probability());
     }
 
     private boolean reachesLoa(int least) {

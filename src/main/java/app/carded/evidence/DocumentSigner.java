@@ -33,8 +33,10 @@ public record DocumentSigner(X509Certificate certificate, VerifyingKey key, Issu
         Issuer issuer = terms.trust().byChain(chain, definition.type(), terms.now());
         VerifyingKey key = Issuers.keysOf(issuer).get(0);
         X509Certificate leaf = issuer.certificate().orElseThrow();
+        Rejection.require(leaf.getBasicConstraints() < 0 && maySign(leaf), Reason.ISSUER_CERTIFICATE);
+        // A list that names the signer itself has said what it is for. Most on the EU's own list name no such purpose.
         Rejection.require(
-                leaf.getBasicConstraints() < 0 && maySign(leaf) && isMeantFor(definition.format(), leaf),
+                isMeantFor(definition.format(), leaf) || terms.trust().lists(leaf, definition.type(), terms.now()),
                 Reason.ISSUER_CERTIFICATE);
         return new DocumentSigner(leaf, key, issuer);
     }

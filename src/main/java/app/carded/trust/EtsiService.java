@@ -18,7 +18,7 @@ record EtsiService(String type, String status, String since, String name, List<S
             "trust.tech.ec.europa.eu/lists/age-verification/service-type/paa",
             List.of("eu.europa.ec.av.1"),
             "uri.etsi.org/19602/svctype/pid/issuance",
-            List.of("eu.europa.ec.eudi.pid.1", "urn:eudi:pid:1"),
+            List.of("eu.europa.ec.eudi.pid.1", "urn:eudi:pid:1", "urn:eudi:pid:de:1", "urn:eu.europa.ec.eudi:pid:1"),
             "uri.etsi.org/19602/svctype/mdl/issuance",
             MDL,
             "trust.ec.europa.eu/lists/mdl/svctype/issuance",

@@ -1,6 +1,7 @@
 package app.carded.trust;
 
 import app.carded.crypto.Bytes;
+import app.carded.crypto.Certificates;
 import app.carded.crypto.Dids;
 import app.carded.crypto.VerifyingKey;
 import app.carded.input.Refusal;
@@ -9,6 +10,7 @@ import app.carded.trust.CertifiedKey.Link;
 import app.carded.trust.CertifiedKey.Route;
 import java.math.BigInteger;
 import java.net.URI;
+import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,6 +75,14 @@ public final class TrustSnapshot {
                 .map(grant -> byChain(List.of(grant.listing().der()), type, now))
                 .reduce(TrustSnapshot::either)
                 .orElseGet(() -> Issuer.refused(Standing.UNLISTED));
+    }
+
+    /** Whether this very certificate is named as an issuer of the type, and not only a CA above it. */
+    public boolean lists(X509Certificate signer, String type, Instant now) {
+        String encoded = Certificates.base64(signer);
+        return register.withSerial(signer.getSerialNumber()).stream()
+                .anyMatch(grant -> grant.listing().identity().equals(encoded)
+                        && grant.standing(type, settings, now) == Standing.TRUSTED);
     }
 
     public boolean hasIssuerFor(String type, Instant now) {

@@ -61,6 +61,17 @@ class DocumentSignerTest {
     }
 
     @Test
+    void a_signer_that_is_listed_itself_needs_no_purpose_for_the_types_beside_it() {
+        Identity listed = signer(draft -> draft.purposes("1.3.6.1.5.5.7.3.3"));
+        TrustSnapshot trust = new Trusting()
+                .certificate(ISSUER.anchor(), EuIssuer.TYPES.toArray(String[]::new))
+                .certificate(listed.certificate(), EuIssuer.AGE_ATTESTATION)
+                .snapshot();
+
+        assertThat(verdicts(listed, Shops.terms(trust, NOW))).containsExactly(ACCEPTED, REFUSED);
+    }
+
+    @Test
     void a_key_that_is_not_for_signatures_fails() {
         assertThat(verdicts(signer(draft -> usage(draft, KeyUsage.keyAgreement))))
                 .containsOnly(REFUSED);

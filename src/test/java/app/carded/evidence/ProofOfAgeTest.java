@@ -177,6 +177,13 @@ class ProofOfAgeTest {
     }
 
     @Test
+    void an_estimate_that_states_no_level_has_that_of_its_probability() {
+        assertThat(shop.estimated(ABOUT_30, ", 'probabilityOfCorrectness': 90")).isEqualTo(Reason.OK);
+        assertThat(shop.estimated(ABOUT_30, ", 'probabilityOfCorrectness': 89.9"))
+                .isEqualTo(Reason.CONFIDENCE_TOO_LOW);
+    }
+
+    @Test
     void a_date_fails_where_the_manager_forbids_birth_dates() {
         Judging discreet = shop.withPolicy("birth_date = false");
         assertThat(discreet.verified("{'year': 1990}")).isEqualTo(Reason.BIRTH_DATE_FORBIDDEN);

@@ -39,7 +39,8 @@ class EtsiJsonListTest extends WithStore {
         Identity wallets = draft("Wallet provider").selfSigned();
         take(signed(list("PID", 1, service("PID/Issuance", ca), service("WalletSolution/Issuance", wallets))));
         assertThat(issuer(signer, PID).isTrusted()).isTrue();
-        assertThat(issuer(signer, "eu.europa.ec.eudi.pid.1").isTrusted()).isTrue();
+        assertThat(List.of("eu.europa.ec.eudi.pid.1", "urn:eudi:pid:de:1", "urn:eu.europa.ec.eudi:pid:1"))
+                .allMatch(type -> issuer(signer, type).isTrusted());
         assertThat(issuer(signer, "org.iso.18013.5.1.mDL").standing()).isEqualTo(Standing.NOT_AUTHORISED);
         assertThat(issuer(wallets, PID).standing()).isEqualTo(Standing.UNLISTED);
     }
