@@ -1,16 +1,16 @@
 package app.carded.age;
 
-import java.time.Instant;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -97,8 +97,8 @@ class RequirementTest {
         "10:00-22:00, 2026-06-15T22:00, false",
         "Mon-Sat 10:30-22:00, 2026-06-14T11:00, false",
         "tue-thu 10:00-22:00, 2026-06-18T11:00, true",
-"tue-thu 10:00-22:00, 2026-06-19T11:00, false",
-"sat-mon 8:00 - 24:00, 2026-06-14T23:59, true",
+        "tue-thu 10:00-22:00, 2026-06-19T11:00, false",
+        "sat-mon 8:00 - 24:00, 2026-06-14T23:59, true",
         "sat-mon 8:00-24:00, 2026-06-16T00:00, false",
         "fri 20:00-02:00, 2026-06-13T01:59, true",
         "fri 20:00-02:00, 2026-06-13T02:00, false",
@@ -117,23 +117,27 @@ class RequirementTest {
         assertThatThrownBy(() -> SaleHours.parse(hours)).hasMessageContaining("10:00-22:00");
     }
 
-@Test
-void goods_are_on_sale_in_any_of_their_spans_by_the_shops_clock_and_always_where_they_have_none() {
-  Category beer = category(Map.of(), SaleHours.parse("10:00-12:00"), SaleHours.parse("16:00-22:00"));
-  Rules rules = new Rules("es", "Spain", "", ZoneId.of("Europe/Madrid"), LeapDay.MARCH_1, 7, List.of(beer));
-  List<Instant> moments = Stream.of("08:00", "11:00", "19:59", "20:00").map(utc -> Instant.parse("2026-06-15T" + utc + ":00Z")).toList();
+    @Test
+    void goods_are_on_sale_in_any_of_their_spans_by_the_shops_clock_and_always_where_they_have_none() {
+        Category beer = category(Map.of(), SaleHours.parse("10:00-12:00"), SaleHours.parse("16:00-22:00"));
+        Rules rules = new Rules("es", "Spain", "", ZoneId.of("Europe/Madrid"), LeapDay.MARCH_1, 7, List.of(beer));
+        List<Instant> moments = Stream.of("08:00", "11:00", "19:59", "20:00")
+                .map(utc -> Instant.parse("2026-06-15T" + utc + ":00Z"))
+                .toList();
 
-  assertThat(moments).map(now -> rules.isOnSale(beer, now)).containsExactly(true, false, true, false);
-  assertThat(moments).allMatch(now -> rules.isOnSale(category(Map.of()), now));
-}
+        assertThat(moments).map(now -> rules.isOnSale(beer, now)).containsExactly(true, false, true, false);
+        assertThat(moments).allMatch(now -> rules.isOnSale(category(Map.of()), now));
+    }
 
-@Test
-void a_category_is_named_in_the_shops_language_or_else_in_english_or_else_by_its_id() {
-  assertThat(Stream.of(category(Map.of("de", "Bier", "en", "Ale")), category(Map.of("en", "Ale")), category(Map.of())))
-     .map(category -> category.name(Locale.GERMAN)).containsExactly("Bier", "Ale", "beer");
-}
+    @Test
+    void a_category_is_named_in_the_shops_language_or_else_in_english_or_else_by_its_id() {
+        assertThat(Stream.of(
+                        category(Map.of("de", "Bier", "en", "Ale")), category(Map.of("en", "Ale")), category(Map.of())))
+                .map(category -> category.name(Locale.GERMAN))
+                .containsExactly("Bier", "Ale", "beer");
+    }
 
-private static Category category(Map<String, String> names, SaleHours... hours) {
-  return new Category("beer", names, 18, 7, List.of(), List.of(hours));
-}
+    private static Category category(Map<String, String> names, SaleHours... hours) {
+        return new Category("beer", names, 18, 7, List.of(), List.of(hours));
+    }
 }

@@ -1,7 +1,5 @@
 package app.carded.evidence;
 
-import org.bouncycastle.asn1.DERNull;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.carded.crypto.CertificateDraft;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.bouncycastle.asn1.DERNull;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.junit.jupiter.api.Test;
@@ -118,19 +117,25 @@ class DocumentSignerTest {
         assertThat(verdicts(ISSUER.signer(), Shops.terms(revoked, NOW))).containsOnly("FAIL revoked");
     }
 
-/** No path is validated for such a signer, so nothing else looks at its certificate. */
-@Test
-void a_signer_that_is_listed_itself_must_be_for_signatures_and_have_a_readable_purpose() {
-  assertThat(listedItself(draft -> usage(draft, KeyUsage.digitalSignature))).containsOnly(ACCEPTED);
-  assertThat(listedItself(draft -> usage(draft, KeyUsage.nonRepudiation))).containsOnly(ACCEPTED);
-  assertThat(listedItself(draft -> usage(draft, KeyUsage.keyAgreement))).containsOnly(REFUSED);
-  assertThat(listedItself(draft -> draft.extension(Extension.extendedKeyUsage, false, DERNull.INSTANCE))).containsOnly(REFUSED);
-}
+    @Test
+    void a_purpose_that_cannot_be_read_is_not_taken_for_none() {
+        assertThat(verdicts(signer(draft -> draft.extension(Extension.extendedKeyUsage, false, DERNull.INSTANCE))))
+                .containsOnly(REFUSED);
+    }
 
-private List<String> listedItself(UnaryOperator<CertificateDraft> profile) {
-  Identity signer = signer(profile);
-  return verdicts(signer, Shops.trusting(signer.certificate(), EuIssuer.TYPES, NOW));
-}
+    /** No path is validated for such a signer, so nothing else looks at its certificate. */
+    @Test
+    void a_signer_that_is_listed_itself_must_be_for_signatures() {
+        assertThat(listedItself(draft -> usage(draft, KeyUsage.digitalSignature)))
+                .containsOnly(ACCEPTED);
+        assertThat(listedItself(draft -> usage(draft, KeyUsage.nonRepudiation))).containsOnly(ACCEPTED);
+        assertThat(listedItself(draft -> usage(draft, KeyUsage.keyAgreement))).containsOnly(REFUSED);
+    }
+
+    private List<String> listedItself(UnaryOperator<CertificateDraft> profile) {
+        Identity signer = signer(profile);
+        return verdicts(signer, Shops.trusting(signer.certificate(), EuIssuer.TYPES, NOW));
+    }
 
     private static CertificateDraft usage(CertificateDraft draft, int bits) {
         return draft.purposes(DocumentSigner.MDL_PURPOSE).extension(Extension.keyUsage, true, new KeyUsage(bits));

@@ -250,6 +250,19 @@ class JudgeTest {
         assertThat(asked(shop.withPolicy("birth_date = false"), trust)).doesNotContain("VerifiedPerson");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2030-01-01, OK", "2030-01, STATEMENT_MALFORMED", "never, STATEMENT_MALFORMED"})
+    void an_end_must_name_a_day(String end, Reason expected) {
+        Judging own = shop.withDefinition("""
+    type = "ClubCard"
+    format = "w3c"
+    under = ["credentialSubject"]
+    claims = [{element = "birthdate", path = "born"}, {element = "expires", path = "end"}]
+    """);
+        assertThat(own.w3c("ClubCard", "{'born': '1970-01-01', 'end': '" + end + "'}"))
+                .isEqualTo(expected);
+    }
+
     private static List<String> asked(Judging shop, TrustSnapshot trust) {
         return shop.terms(trust).asked(Format.W3C).stream()
                 .map(CredentialDefinition::type)

@@ -190,15 +190,24 @@ class ProofOfAgeTest {
         assertThat(discreet.verified(OVER_18)).isEqualTo(Reason.OK);
     }
 
-@ParameterizedTest
-@CsvSource({"0, true, AGE_NOT_PROVEN", "130, true, OK", "130, false, AGE_NOT_PROVEN", "131, false, STATEMENT_IMPOSSIBLE"})
-void a_threshold_runs_from_0_to_130(int threshold, boolean over, Reason expected) {
-  assertThat(Judging.over(18).verified("{'ageOver': %s, 'ageThreshold': %d}".formatted(over, threshold))).isEqualTo(expected);
-}
+    @ParameterizedTest
+    @CsvSource({
+        "0, true, AGE_NOT_PROVEN",
+        "130, true, OK",
+        "130, false, AGE_NOT_PROVEN",
+        "131, false, STATEMENT_IMPOSSIBLE"
+    })
+    void a_threshold_runs_from_0_to_130(int threshold, boolean over, Reason expected) {
+        assertThat(Judging.over(18).verified("{'ageOver': %s, 'ageThreshold': %d}".formatted(over, threshold)))
+                .isEqualTo(expected);
+    }
 
-@ParameterizedTest
-@CsvSource({"-0.1, STATEMENT_IMPOSSIBLE", "0, CONFIDENCE_TOO_LOW", "100, OK", "100.1, STATEMENT_IMPOSSIBLE"})
-void a_probability_runs_from_0_to_100(String probability, Reason expected) {
-  assertThat(Judging.over(18).withPolicy("least_probability = 50").verified("{'minimumAge': 30}", ", 'probabilityOfCorrectness': " + probability)).isEqualTo(expected);
-}
+    @ParameterizedTest
+    @CsvSource({"-0.1, STATEMENT_IMPOSSIBLE", "0, CONFIDENCE_TOO_LOW", "100, OK", "100.1, STATEMENT_IMPOSSIBLE"})
+    void a_probability_runs_from_0_to_100(String probability, Reason expected) {
+        assertThat(Judging.over(18)
+                        .withPolicy("least_probability = 50")
+                        .verified("{'minimumAge': 30}", ", 'probabilityOfCorrectness': " + probability))
+                .isEqualTo(expected);
+    }
 }

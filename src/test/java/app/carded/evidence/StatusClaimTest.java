@@ -55,8 +55,9 @@ class StatusClaimTest {
         assertThatThrownBy(() -> read(status)).hasMessage("malformed");
     }
 
-@Test
-void the_first_entry_of_a_list_has_index_zero() {
-  assertThat(read("{'status_list':{'idx':0,'uri':'LIST'}}").reference()).contains(new StatusReference(LIST, 0, ISSUER));
-}
+    @Test
+    void the_first_entry_of_a_list_has_index_zero() {
+        assertThat(read("{'status_list':{'idx':0,'uri':'LIST'}}").reference())
+                .contains(new StatusReference(LIST, 0, ISSUER));
+    }
 }

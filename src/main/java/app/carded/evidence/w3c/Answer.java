@@ -54,6 +54,11 @@ public final class Answer {
         return Json.string(outermost.claims(), "state").or(() -> form.get("state"));
     }
 
+    /** Whether the wallet sent an error in place of evidence, inside the JWT as {@code direct_post.jwt} has it. */
+    public boolean isError() {
+        return wrapped && outermost.claims().has("error") && !outermost.claims().has("vp_token");
+    }
+
     /** Whether it has the Spanish form. */
     public boolean isWrapped() {
         return wrapped;

@@ -168,10 +168,11 @@ class AamvaTest {
         }
     }
 
-@Test
-void the_header_stands_within_the_first_forty_characters() {
-  String licence = "ANSI 636000\nDBB01011980\nDBA01012030";
-  assertThat(reason("#".repeat(40) + licence, 21, TODAY)).isEqualTo(Reason.OK);
-  assertThatThrownBy(() -> reason("#".repeat(41) + licence, 21, TODAY)).hasMessageContaining("not a licence barcode");
-}
+    @Test
+    void the_header_stands_within_the_first_forty_characters() {
+        String licence = "ANSI 636000\nDBB01011980\nDBA01012030";
+        assertThat(reason("#".repeat(40) + licence, 21, TODAY)).isEqualTo(Reason.OK);
+        assertThatThrownBy(() -> reason("#".repeat(41) + licence, 21, TODAY))
+                .hasMessageContaining("not a licence barcode");
+    }
 }

@@ -1,12 +1,5 @@
 package app.carded.evidence.document;
 
-import app.carded.crypto.Identity;
-import java.util.List;
-import app.carded.settings.PolicySettings;
-import app.carded.trust.Publisher;
-import app.carded.settings.Settings;
-import app.carded.evidence.Terms;
-import java.net.URI;
 import static app.carded.evidence.document.Seals.field;
 import static app.carded.evidence.document.Seals.until;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -16,19 +9,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bouncycastle.util.Arrays.concatenate;
 
 import app.carded.crypto.Certificates;
+import app.carded.crypto.Identity;
 import app.carded.evidence.Reason;
 import app.carded.evidence.Rejection;
+import app.carded.evidence.Terms;
 import app.carded.evidence.Verdict;
 import app.carded.evidence.seal.MiDni;
 import app.carded.evidence.seal.UsedCodes;
 import app.carded.input.Refusal;
+import app.carded.settings.PolicySettings;
+import app.carded.settings.Settings;
 import app.carded.testing.Shared;
+import app.carded.trust.Publisher;
 import app.carded.trust.TrustSnapshot;
 import app.carded.trust.Trusting;
 import java.math.BigInteger;
+import java.net.URI;
 import java.security.interfaces.ECPublicKey;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -232,38 +232,50 @@ class MiDniTest {
         assertThat(passes(concatenate(start, rest), TRUST)).isFalse();
     }
 
-@Test
-void a_signer_whose_crl_is_not_cached_passes_only_where_the_policy_accepts_that() {
-  Identity signer = Publisher.withCrl(Publisher.draft("Seal"), URI.create("https://police.example/crl")).signedBy(Publisher.ROOT);
-  TrustSnapshot trust = new Trusting().certificate(Publisher.ROOT.certificate(), MiDni.TYPE).certificate(signer.certificate(), MiDni.TYPE).snapshot();
-  byte[] code = new Seals(signer).adult(true, SOON);
+    @Test
+    void a_signer_whose_crl_is_not_cached_passes_only_where_the_policy_accepts_that() {
+        Identity signer = Publisher.withCrl(Publisher.draft("Seal"), URI.create("https://police.example/crl"))
+                .signedBy(Publisher.ROOT);
+        TrustSnapshot trust = new Trusting()
+                .certificate(Publisher.ROOT.certificate(), MiDni.TYPE)
+                .certificate(signer.certificate(), MiDni.TYPE)
+                .snapshot();
+        byte[] code = new Seals(signer).adult(true, SOON);
 
-  assertThat(strictly(code, trust)).isEqualTo(Reason.STATUS_UNKNOWN);
-  assertThat(strictly(POLICE.adult(true, SOON), TRUST)).isEqualTo(Reason.OK);
-  assertThat(reason(code, 18, NOW, trust)).isEqualTo(Reason.OK);
-}
+        assertThat(strictly(code, trust)).isEqualTo(Reason.STATUS_UNKNOWN);
+        assertThat(strictly(POLICE.adult(true, SOON), TRUST)).isEqualTo(Reason.OK);
+        assertThat(reason(code, 18, NOW, trust)).isEqualTo(Reason.OK);
+    }
 
-@Test
-void a_document_is_recognised_sound_or_damaged_and_a_barcode_of_goods_is_not() {
-  byte[] code = POLICE.adult(true, SOON);
-  assertThat(List.of(code, Arrays.copyOf(code, 2), MrzTest.passport("800101", "300101").getBytes(UTF_8), "ANSI 636000\nDBB01011980\nDBA01012030".getBytes(UTF_8)))
-     .allMatch(Documents::recognises);
-  assertThat(Documents.recognises("4006381333931".getBytes(UTF_8))).isFalse();
-}
+    @Test
+    void a_document_is_recognised_sound_or_damaged_and_a_barcode_of_goods_is_not() {
+        byte[] code = POLICE.adult(true, SOON);
+        assertThat(List.of(
+                        code,
+                        Arrays.copyOf(code, 2),
+                        MrzTest.passport("800101", "300101").getBytes(UTF_8),
+                        "ANSI 636000\nDBB01011980\nDBA01012030".getBytes(UTF_8)))
+                .allMatch(Documents::recognises);
+        assertThat(Documents.recognises("4006381333931".getBytes(UTF_8))).isFalse();
+    }
 
-@Test
-void a_field_of_indefinite_length_is_refused() {
-  byte[] indefinite = Arrays.copyOf(new byte[] {0x50, (byte) 0x80}, 2 + 0x80);
-  assertThatThrownBy(() -> reason(POLICE.signed(Seals.AGE, indefinite, ADULT, until(SOON)))).hasMessageContaining("cut off");
-}
+    @Test
+    void a_field_of_indefinite_length_is_refused() {
+        byte[] indefinite = Arrays.copyOf(new byte[] {0x50, (byte) 0x80}, 2 + 0x80);
+        assertThatThrownBy(() -> reason(POLICE.signed(Seals.AGE, indefinite, ADULT, until(SOON))))
+                .hasMessageContaining("cut off");
+    }
 
-private Reason strictly(byte[] code, TrustSnapshot trust) {
-  Terms terms = Sales.of(18, NOW, trust);
-  PolicySettings policy = Settings.parse("""
+    private Reason strictly(byte[] code, TrustSnapshot trust) {
+        Terms terms = Sales.of(18, NOW, trust);
+        PolicySettings policy = Settings.parse("""
       store = {name = "Shop", preset = "es"}
       listener.public_url = "https://shop.example"
       policy.unknown_status = "refuse"
       """, "kiosk.toml").policy();
-  return documents.judge(code, new Terms(terms.requirement(), policy, terms.definitions(), trust, NOW)).verdict().reason();
-}
+        return documents
+                .judge(code, new Terms(terms.requirement(), policy, terms.definitions(), trust, NOW))
+                .verdict()
+                .reason();
+    }
 }

@@ -126,7 +126,7 @@ class MrzTest {
         "8<0101, 300101",
         "8O0101, 300101",
         "800101, 300431",
-"800101, 3O0101",
+        "800101, 3O0101",
         "800101, <<0101"
     })
     void an_impossible_date_is_refused(String birth, String expiry) {
@@ -158,17 +158,18 @@ class MrzTest {
                 .isEqualTo(new AgeProof.BornBy(birth));
     }
 
-@Test
-void a_wrong_number_is_refused_even_where_the_whole_zone_adds_up() {
-  String whole = checked("D231458908" + "7408122" + "1204159<<<<<<<");
-  String zone = TD2.replace("D231458907", "D231458908").replaceFirst(".$", whole.substring(whole.length() - 1));
-  assertThatThrownBy(() -> reason(zone, 18, TODAY)).hasMessageContaining("document number");
-}
+    @Test
+    void a_wrong_number_is_refused_even_where_the_whole_zone_adds_up() {
+        String whole = checked("D231458908" + "7408122" + "1204159<<<<<<<");
+        String zone = TD2.replace("D231458907", "D231458908").replaceFirst(".$", whole.substring(whole.length() - 1));
+        assertThatThrownBy(() -> reason(zone, 18, TODAY)).hasMessageContaining("document number");
+    }
 
-@Test
-void a_number_of_nine_characters_may_have_its_check_digit_in_the_optional_data() {
-  String whole = checked("D23145890<" + "7408122" + "12041597<<<<<<");
-  String zone = TD2.replace("D231458907", "D23145890<").replace("9<<<<<<<6", "97<<<<<<" + whole.charAt(whole.length() - 1));
-  assertThat(reason(zone, 18, LocalDate.of(2010, 1, 1))).isEqualTo(Reason.OK);
-}
+    @Test
+    void a_number_of_nine_characters_may_have_its_check_digit_in_the_optional_data() {
+        String whole = checked("D23145890<" + "7408122" + "12041597<<<<<<");
+        String zone = TD2.replace("D231458907", "D23145890<")
+                .replace("9<<<<<<<6", "97<<<<<<" + whole.charAt(whole.length() - 1));
+        assertThat(reason(zone, 18, LocalDate.of(2010, 1, 1))).isEqualTo(Reason.OK);
+    }
 }

@@ -236,18 +236,31 @@ class IssuerSignedTest {
                 .containsExactly(Reason.REVOKED, Reason.OK);
     }
 
-@Test
-void a_namespace_that_is_no_text_or_holds_no_array_is_malformed() {
-  assertThat(judge(document(adult(), it -> it.get("issuerSigned").get("nameSpaces").Add(1, List.of())))).isEqualTo(Reason.MALFORMED);
-  assertThat(judge(document(adult(), it -> it.get("issuerSigned").get("nameSpaces").Add("other", Map.of())))).isEqualTo(Reason.MALFORMED);
-}
+    @Test
+    void a_namespace_that_is_no_text_or_holds_no_array_is_malformed() {
+        assertThat(judge(document(
+                        adult(), it -> it.get("issuerSigned").get("nameSpaces").Add(1, List.of()))))
+                .isEqualTo(Reason.MALFORMED);
+        assertThat(judge(document(
+                        adult(), it -> it.get("issuerSigned").get("nameSpaces").Add("other", Map.of()))))
+                .isEqualTo(Reason.MALFORMED);
+    }
 
-@Test
-void a_security_object_must_be_tagged_as_embedded() {
-  HeldMdoc held = adult();
-  byte[] untagged = Cbor.parse(held.issuerAuth().get(2).GetByteString(), "It").Untag().EncodeToBytes();
-  assertThat(judge(with(held, CoseSign1.sign(ISSUER.signer().key(), CBORObject.NewMap(), held.issuerAuth().get(1), untagged)))).isEqualTo(Reason.MALFORMED);
-}
+    @Test
+    void a_security_object_must_be_tagged_as_embedded() {
+        HeldMdoc held = adult();
+        byte[] untagged = Cbor.parse(held.issuerAuth().get(2).GetByteString(), "It")
+                .Untag()
+                .EncodeToBytes();
+        assertThat(judge(with(
+                        held,
+                        CoseSign1.sign(
+                                ISSUER.signer().key(),
+                                CBORObject.NewMap(),
+                                held.issuerAuth().get(1),
+                                untagged))))
+                .isEqualTo(Reason.MALFORMED);
+    }
 
     private static HeldMdoc signedWith(CBORObject protectedHeader, CBORObject unprotected) {
         HeldMdoc held = adult();

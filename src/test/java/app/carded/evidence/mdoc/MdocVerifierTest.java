@@ -221,7 +221,8 @@ class MdocVerifierTest {
                 .get("documents")
                 .get(0);
 
-        assertThat(verifyAll(Collections.nCopies(MdocVerifier.MAX_DOCUMENTS, good))).hasSize(MdocVerifier.MAX_DOCUMENTS);
+        assertThat(verifyAll(Collections.nCopies(MdocVerifier.MAX_DOCUMENTS, good)))
+                .hasSize(MdocVerifier.MAX_DOCUMENTS);
         assertThatThrownBy(() -> verifyAll(List.of(good, replayed))).hasMessage("holder-signature");
         assertThatThrownBy(() -> verifyAll(Collections.nCopies(MdocVerifier.MAX_DOCUMENTS + 1, good)))
                 .hasMessage("submission-mismatch");
@@ -282,13 +283,15 @@ class MdocVerifierTest {
                 .isEqualTo(Reason.MALFORMED);
     }
 
-@Test
-void a_response_of_exactly_the_limit_passes() {
-  // The padding's name and its head take 13 bytes.
-  byte[] padded = Cbor.parse(ADULTS_ANSWER, "It").Add("padding", new byte[MdocVerifier.MAX_BYTES - ADULTS_ANSWER.length - 13]).EncodeToBytes();
-  assertThat(padded).hasSize(MdocVerifier.MAX_BYTES);
-  assertThat(judge(padded)).isEqualTo(Reason.OK);
-}
+    @Test
+    void a_response_of_exactly_the_limit_passes() {
+        // The padding's name and its head take 13 bytes.
+        byte[] padded = Cbor.parse(ADULTS_ANSWER, "It")
+                .Add("padding", new byte[MdocVerifier.MAX_BYTES - ADULTS_ANSWER.length - 13])
+                .EncodeToBytes();
+        assertThat(padded).hasSize(MdocVerifier.MAX_BYTES);
+        assertThat(judge(padded)).isEqualTo(Reason.OK);
+    }
 
     private static CBORObject deviceKey(CBORObject securityObject) {
         return securityObject.get("deviceKeyInfo").get("deviceKey");

@@ -1,6 +1,5 @@
 package app.carded.evidence.sdjwt;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static app.carded.evidence.sdjwt.Answer.ISSUER;
 import static app.carded.evidence.sdjwt.Answer.NOW;
 import static app.carded.evidence.sdjwt.Answer.VCT;
@@ -23,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -184,16 +184,17 @@ class DisclosuresTest {
                 .isTrue();
     }
 
-@ParameterizedTest
-@CsvSource({"1, 64", "40, 2"})
-void arrays_count_towards_the_limit_of_depth(int levelsInEach, int disclosures) {
-  String digest = "decoy";
-  for (int i = 0; i < disclosures; i++) {
-    digest = answer.disclose("['salt',%s{'...':'%s'}%s]".formatted("[".repeat(levelsInEach), digest, "]".repeat(levelsInEach)));
-  }
-  answer.payload.putArray("deep").addObject().put("...", digest);
-  assertThat(judge(answer.compact())).isEqualTo(Reason.MALFORMED);
-}
+    @ParameterizedTest
+    @CsvSource({"1, 64", "40, 2"})
+    void arrays_count_towards_the_limit_of_depth(int levelsInEach, int disclosures) {
+        String digest = "decoy";
+        for (int i = 0; i < disclosures; i++) {
+            digest = answer.disclose(
+                    "['salt',%s{'...':'%s'}%s]".formatted("[".repeat(levelsInEach), digest, "]".repeat(levelsInEach)));
+        }
+        answer.payload.putArray("deep").addObject().put("...", digest);
+        assertThat(judge(answer.compact())).isEqualTo(Reason.MALFORMED);
+    }
 
     @Provide
     Arbitrary<JsonNode> trees() {

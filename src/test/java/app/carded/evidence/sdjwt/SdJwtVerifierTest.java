@@ -253,16 +253,17 @@ class SdJwtVerifierTest {
                 .isEqualTo(Reason.OK);
     }
 
-@Test
-void a_presentation_of_exactly_the_limit_is_read() {
-  String jwt = new Answer().unbound();
-  assertThat(judge(jwt + "A".repeat(Presentation.MAX_LENGTH - jwt.length() - 1) + "~")).isEqualTo(Reason.HOLDER_UNBOUND);
-}
+    @Test
+    void a_presentation_of_exactly_the_limit_is_read() {
+        String jwt = new Answer().unbound();
+        assertThat(judge(jwt + "A".repeat(Presentation.MAX_LENGTH - jwt.length() - 1) + "~"))
+                .isEqualTo(Reason.HOLDER_UNBOUND);
+    }
 
-@Test
-void an_end_that_no_calendar_holds_is_malformed() {
-  assertThat(judge(it -> it.payload.put("exp", 1e15))).isEqualTo(Reason.MALFORMED);
-}
+    @Test
+    void an_end_that_no_calendar_holds_is_malformed() {
+        assertThat(judge(it -> it.payload.put("exp", 1e15))).isEqualTo(Reason.MALFORMED);
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "~", "~~", "a.b.c", "a.b.c~a.b.c", "{\"payload\":\"e30\",\"signatures\":[]}"})

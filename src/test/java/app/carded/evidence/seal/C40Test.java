@@ -1,13 +1,14 @@
 package app.carded.evidence.seal;
 
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HexFormat;
-import org.junit.jupiter.params.ParameterizedTest;
-import app.carded.input.Refusal;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.carded.input.Refusal;
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class C40Test {
     private static String read(String hex, int length) {
