@@ -30,7 +30,7 @@ final class GoodsGrid {
         GridPane grid = Widgets.with(new GridPane(), "goods");
         if (rows > 1) {
             grid.getStyleClass().add("crowded");
-        } else if (columns <= 2) {
+        } else if (columns <= 2 && parts.overview().obstacles().isEmpty()) {
             grid.getStyleClass().add("roomy");
         }
         for (int column = 0; column < columns; column++) {

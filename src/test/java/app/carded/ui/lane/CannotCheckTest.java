@@ -8,6 +8,7 @@ import app.carded.storage.Home;
 import app.carded.testing.Client;
 import app.carded.testing.TestKiosk;
 import app.carded.testing.Visit;
+import app.carded.ui.Looks;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -32,6 +33,19 @@ class CannotCheckTest extends AtTheCounter {
         await("#obstacle");
         Visit.trustIssuer(kiosk, "K");
         until("the warning has gone", () -> shell().scene().lookup("#obstacle") == null);
+    }
+
+    @Test
+    void an_obstacle_and_a_warning_in_large_german_leave_the_goods_their_room() {
+        kiosk = TestKiosk.start(folder, "es", clock);
+        kiosk.set("store.language", "de");
+        kiosk.set("window.large_text", true);
+        openWindow();
+
+        await("#obstacle");
+        await("#warnings");
+        shot("idle-obstacle-de-large");
+        Looks.assertFits(shell());
     }
 
     @Test
