@@ -613,5 +613,65 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the code that decides a verdict: see docs/proof.md. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <targetClass>app.carded.age.*</targetClass>
+                <targetClass>app.carded.evidence.*</targetClass>
+                <targetClass>app.carded.crypto.Algorithm</targetClass>
+                <targetClass>app.carded.crypto.Cose*</targetClass>
+                <targetClass>app.carded.crypto.Dids</targetClass>
+                <targetClass>app.carded.crypto.Jws</targetClass>
+                <targetClass>app.carded.crypto.KeyType</targetClass>
+                <targetClass>app.carded.crypto.VerifyingKey</targetClass>
+                <targetClass>app.carded.trust.CertificatePaths</targetClass>
+                <targetClass>app.carded.trust.CertifiedKey*</targetClass>
+                <targetClass>app.carded.trust.Crl</targetClass>
+                <targetClass>app.carded.trust.Grant*</targetClass>
+                <targetClass>app.carded.trust.Issuer</targetClass>
+                <targetClass>app.carded.trust.Register*</targetClass>
+                <targetClass>app.carded.trust.Revocations</targetClass>
+                <targetClass>app.carded.trust.StatusBits</targetClass>
+                <targetClass>app.carded.trust.StatusList</targetClass>
+                <targetClass>app.carded.trust.TrustSnapshot</targetClass>
+              </targetClasses>
+              <targetTests>
+                <targetTest>app.carded.age.*Test</targetTest>
+                <targetTest>app.carded.crypto.*Test</targetTest>
+                <targetTest>app.carded.evidence.*Test</targetTest>
+                <targetTest>app.carded.wallet.exchange.SevenStepsTest</targetTest>
+                <targetTest>app.carded.wallet.exchange.W3cAnswersTest</targetTest>
+                <targetTest>app.carded.trust.ChainTest</targetTest>
+                <targetTest>app.carded.trust.DecisionsTest</targetTest>
+                <targetTest>app.carded.trust.DidWebTest</targetTest>
+                <targetTest>app.carded.trust.SnapshotTest</targetTest>
+                <targetTest>app.carded.trust.SpanishListTest</targetTest>
+                <targetTest>app.carded.trust.StatusListTest</targetTest>
+              </targetTests>
+              <excludedMethods>toString</excludedMethods>
+              <mutationThreshold>90</mutationThreshold>
+              <timeoutConstant>15000</timeoutConstant>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>${test.jvm}</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
