@@ -5,6 +5,7 @@ import app.carded.check.Shop;
 import app.carded.crypto.Providers;
 import app.carded.input.Misconfiguration;
 import app.carded.input.Refusal;
+import app.carded.storage.DamagedDatabase;
 import app.carded.storage.Home;
 import app.carded.storage.HomeLock;
 import app.carded.storage.StorageFailure;
@@ -46,15 +47,7 @@ public final class Doctor {
 
     /** From inside a kiosk that has been started. */
     public Diagnosis examine(Shop shop, Health health) {
-        List<Finding> findings = findings(shop, health, new Ports(shop.settings(), true, health.isListening()));
-        List<String> said = findings.stream().map(Finding::sentence).toList();
-        findings.addAll(guarded(
-                Topic.OTHER,
-                () -> health.warnings().stream()
-                        .map(Topic.OTHER::warning)
-                        .filter(warning -> !said.contains(warning.sentence()))
-                        .toList()));
-        return new Diagnosis(findings);
+        return new Diagnosis(findings(shop, health, new Ports(shop.settings(), true, health.isListening())));
     }
 
     /** Whether a kiosk has this home, in this process or another. */
@@ -81,9 +74,19 @@ public final class Doctor {
         findings.addAll(guarded(Topic.REGISTRATION, readiness::registration));
         findings.addAll(Scanners.findings(shop.settings().scanner()));
         findings.addAll(guarded(Topic.DISK, records::disk));
+        DamagedDatabase.warnings(shop.home()).forEach(warning -> findings.add(Topic.DISK.warning(warning)));
         findings.addAll(guarded(Topic.JOURNAL, records::journal));
         findings.addAll(guarded(Topic.KEYS, records::keys));
+        findings.addAll(guarded(Topic.OTHER, () -> untold(health.warnings(), findings)));
         return findings;
+    }
+
+    private static List<Finding> untold(List<String> warnings, List<Finding> told) {
+        List<String> sentences = told.stream().map(Finding::sentence).toList();
+        return warnings.stream()
+                .map(Topic.OTHER::warning)
+                .filter(warning -> !sentences.contains(warning.sentence()))
+                .toList();
     }
 
     /** One examination that cannot go on does not hide the others. */

@@ -35,14 +35,23 @@ record Readiness(Shop shop, Health health) {
                                 .findFirst()
                                 .map(Topic.CLOCK::warning)
                                 .orElseGet(this::time));
-        findings.add(
-                obstacles.contains(Obstacle.NOBODY_TRUSTED)
-                        ? Topic.LISTS.stop(Obstacle.NOBODY_TRUSTED.sentence())
-                        : Topic.LISTS.ok(
-                                "Issuers are trusted today; `carded trust list` shows for what, and until when."));
-        shop.trust().warnings().stream()
-                .filter(warning -> !clockWarnings.contains(warning))
-                .forEach(warning -> findings.add(Topic.LISTS.warning(warning)));
+        findings.addAll(lists(obstacles.contains(Obstacle.NOBODY_TRUSTED), clockWarnings));
+        return findings;
+    }
+
+    private List<Finding> lists(boolean nobodyTrusted, List<String> toldAlready) {
+        List<String> warnings = new ArrayList<>(shop.trust().warnings());
+        warnings.removeAll(toldAlready);
+        List<Finding> findings = new ArrayList<>();
+        if (nobodyTrusted) {
+            // The trust store's first warning may say the same, and once is enough.
+            boolean same = !warnings.isEmpty() && warnings.get(0).startsWith("No issuer is trusted");
+            findings.add(Topic.LISTS.stop(same ? warnings.remove(0) : Obstacle.NOBODY_TRUSTED.sentence()));
+        } else {
+            findings.add(
+                    Topic.LISTS.ok("Issuers are trusted today; `carded trust list` shows for what, and until when."));
+        }
+        warnings.forEach(warning -> findings.add(Topic.LISTS.warning(warning)));
         return findings;
     }
 

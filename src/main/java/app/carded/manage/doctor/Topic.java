@@ -20,7 +20,7 @@ public enum Topic {
     /** The shop's own issuer key and the tills' token. */
     KEYS,
     CRYPTO,
-    /** What only a running kiosk knows, such as failing background work. */
+    /** Any further warning, such as a running kiosk's failing background work. */
     OTHER;
 
     public String code() {
