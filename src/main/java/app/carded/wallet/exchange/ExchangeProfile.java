@@ -3,6 +3,7 @@ package app.carded.wallet.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.carded.crypto.Algorithm;
+import app.carded.evidence.Reason;
 import app.carded.evidence.Terms;
 import app.carded.evidence.Verdict;
 import app.carded.evidence.w3c.Answer;
@@ -102,7 +103,10 @@ public final class ExchangeProfile implements WalletProfile {
                 Json.string(saved, "state"),
                 PresentationDefinition.read(saved.path("presentation_definition")),
                 dialect.kinds(terms));
-        return Optional.of(W3cVerifier.verdict(read(answer), request, terms));
+        return Optional.of(
+                answer.get("error").isPresent() || read(answer).isError()
+                        ? Verdict.of(Reason.WALLET_DECLINED)
+                        : W3cVerifier.verdict(read(answer), request, terms));
     }
 
     private Reply requestObject(Challenge challenge) {
@@ -127,18 +131,24 @@ public final class ExchangeProfile implements WalletProfile {
 
     private Reply receive(Form form, OpenChecks checks) {
         if (form.get("error").isPresent()) {
-            return form.get("state")
-                    .flatMap(state -> checks.find(key(), state))
-                    .map(challenge -> checks.decline(challenge, key()))
-                    .orElseGet(() -> Reply.noOpenCheck(400));
+            return decline(form.get("state"), checks);
         }
         Answer answer = read(form);
+        if (answer.isError()) {
+            return decline(answer.state().or(answer::nonce), checks);
+        }
         Function<String, Optional<Challenge>> open = handle -> checks.find(key(), handle);
         return answer.nonce()
                 .flatMap(open)
                 .or(() -> answer.state().filter(state -> dialect == Dialect.W3C).flatMap(open))
                 .map(challenge -> checks.answer(
                         challenge, key(), terms -> W3cVerifier.verdict(answer, request(challenge), terms)))
+                .orElseGet(() -> Reply.noOpenCheck(400));
+    }
+
+    private Reply decline(Optional<String> handle, OpenChecks checks) {
+        return handle.flatMap(nonce -> checks.find(key(), nonce))
+                .map(challenge -> checks.decline(challenge, key()))
                 .orElseGet(() -> Reply.noOpenCheck(400));
     }
 
