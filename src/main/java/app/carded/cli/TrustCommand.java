@@ -2,24 +2,19 @@ package app.carded.cli;
 
 import app.carded.check.Shop;
 import app.carded.crypto.Certificates;
-import app.carded.input.InputFile;
 import app.carded.input.Json;
 import app.carded.input.Text;
 import app.carded.journal.Journal;
-import app.carded.schema.CredentialDefinition;
-import app.carded.storage.Database;
+import app.carded.manage.Whitelists;
 import app.carded.sync.Sync;
 import app.carded.trust.Change;
-import app.carded.trust.IssuerFile;
 import app.carded.trust.Pin;
 import app.carded.trust.Registration;
-import app.carded.trust.TrustStore;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -54,7 +49,7 @@ final class TrustCommand {
 
     @Command(name = "add-signer", description = "Pin a certificate that may sign lists.")
     int addSigner(@Mixin HomeOption home, @ArgGroup(multiplicity = "1") Signer signer) {
-        return decide(home, "trust-add-signer", trust -> trust.addSigners(signer.pins()));
+        return decide(home, false, lists -> lists.addSigners(signer.pins()));
     }
 
     @Command(name = "import", description = "Verify and cache a signed list, a status list, a CRL or a DID document.")
@@ -67,13 +62,7 @@ final class TrustCommand {
         if (types != null) {
             return addIssuer(home, file, types);
         }
-        byte[] content = InputFile.bytes(file, TrustStore.MAX_LIST_BYTES);
-        try (Shop shop = home.open()) {
-            return commit(
-                    shop,
-                    force ? "trust-import-forced" : "trust-import",
-                    shop.trust().prepareImport(content, InputFile.nameOf(file), force));
-        }
+        return decide(home, true, lists -> lists.importFile(file, force));
     }
 
     @Command(name = "add-issuer", description = "Trust one issuer directly, for the named credential types.")
@@ -82,23 +71,18 @@ final class TrustCommand {
             @Parameters(paramLabel = "FILE", description = "Certificates, a DID document, or text that holds one DID.")
                     Path file,
             @Option(names = "--for", paramLabel = "TYPE", required = true, description = TYPE) List<String> types) {
-        try (Shop shop = home.open()) {
-            IssuerFile issuers = IssuerFile.read(
-                    InputFile.bytes(file, IssuerFile.MAX_BYTES),
-                    InputFile.nameOf(file),
-                    types,
-                    shop.clock().instant());
-            commit(shop, "trust-add-issuer", sql -> shop.trust().addIssuer(issuers));
-            noteUnknownTypes(shop, types);
-            return Main.DONE;
-        }
+        return decide(home, false, lists -> {
+            Change change = lists.addIssuer(file, types);
+            noteUnknownTypes(lists.knownTypes(), types);
+            return change;
+        });
     }
 
     @Command(name = "sync", description = "Refresh the cache from the distribution points.")
     int sync(@Mixin HomeOption home) {
         try (Shop shop = home.open()) {
-            Sync.Report report = new Sync(shop.trust(), shop.home(), shop.clock())
-                    .run((done, total, result) ->
+            Sync.Report report = new Whitelists(shop, Journal.COMMAND_LINE)
+                    .sync((done, total, result) ->
                             (result.failed() ? err() : out()).println(Text.printable(result.sentence())));
             if (report.results().isEmpty()) {
                 out().println(
@@ -109,14 +93,6 @@ final class TrustCommand {
                             result.attempt().clockWarning(result.remote().address()).stream())
                     .findFirst()
                     .ifPresent(err()::println);
-            shop.journal()
-                    .action(
-                            Journal.COMMAND_LINE,
-                            "trust-sync",
-                            "%d addresses, %d failed"
-                                    .formatted(
-                                            report.results().size(),
-                                            report.failures().size()));
             return report.failures().isEmpty() ? Main.DONE : Main.REFUSED;
         }
     }
@@ -162,46 +138,34 @@ final class TrustCommand {
 
     @Command(name = "remove", description = "Remove an issuer that was added by hand, or a signer with its lists.")
     int remove(@Mixin HomeOption home, @Parameters(paramLabel = "WHO", description = PARTY) String party) {
-        return decide(home, "trust-remove", trust -> trust.remove(party));
+        return decide(home, false, lists -> lists.remove(party));
     }
 
     @Command(name = "block", description = "Refuse an issuer or a signer, whatever any list says.")
     int block(@Mixin HomeOption home, @Parameters(paramLabel = "WHO", description = PARTY) String party) {
-        return decide(home, "trust-block", trust -> trust.block(party));
+        return decide(home, false, lists -> lists.block(party));
     }
 
     @Command(name = "unblock", description = "Lift a block.")
     int unblock(@Mixin HomeOption home, @Parameters(paramLabel = "WHO", description = PARTY) String party) {
-        return decide(home, "trust-unblock", trust -> trust.unblock(party));
+        return decide(home, false, lists -> lists.unblock(party));
     }
 
-    private int decide(HomeOption home, String action, Function<TrustStore, Change> decision) {
+    /** An import may be of the provider list, so it is followed by what that says of this shop. */
+    private int decide(HomeOption home, boolean isImport, Function<Whitelists, Change> decision) {
         try (Shop shop = home.open()) {
-            return commit(shop, action, sql -> decision.apply(shop.trust()));
+            out().println(Text.printable(
+                    decision.apply(new Whitelists(shop, Journal.COMMAND_LINE)).summary()));
+            Registration registration = registrationOf(shop);
+            if (isImport && registration.state() != Registration.State.UNKNOWN) {
+                out().println(TrustListing.describe(registration));
+            }
+            return Main.DONE;
         }
-    }
-
-    /** The change and its journal row are one transaction. */
-    private int commit(Shop shop, String action, Database.Query<Change> write) {
-        Change change = shop.database().write(sql -> {
-            Change made = write.run(sql);
-            shop.journal().action(Journal.COMMAND_LINE, action, made.summary());
-            return made;
-        });
-        out().println(Text.printable(change.summary()));
-        Registration registration = registrationOf(shop);
-        if (action.startsWith("trust-import") && registration.state() != Registration.State.UNKNOWN) {
-            out().println(TrustListing.describe(registration));
-        }
-        return Main.DONE;
     }
 
     /** A definition may be added later, so an unknown type is no error; but mostly it is a slip. */
-    private void noteUnknownTypes(Shop shop, List<String> types) {
-        List<String> known = Stream.concat(
-                        Stream.of("MiDNI"),
-                        shop.rulebook().definitions().all().stream().map(CredentialDefinition::type))
-                .toList();
+    private void noteUnknownTypes(List<String> known, List<String> types) {
         types.stream()
                 .filter(type -> !known.contains(type.strip()))
                 .forEach(type -> err().printf(
@@ -210,9 +174,7 @@ final class TrustCommand {
     }
 
     private static Registration registrationOf(Shop shop) {
-        return shop.trust()
-                .registration(
-                        shop.settings().listener(), shop.settings().store().name());
+        return new Whitelists(shop, Journal.COMMAND_LINE).registration();
     }
 
     private PrintWriter out() {

@@ -38,6 +38,15 @@ public record Whitelists(Shop shop, String by) {
                                 .toList()));
     }
 
+    public void removeSource(String address) {
+        SettingsEditor.of(shop, by)
+                .set(Map.of(
+                        "trust.sources",
+                        sources().stream()
+                                .filter(source -> !source.equals(address))
+                                .toList()));
+    }
+
     /** The addresses in the shop's own settings, without head office's. */
     public List<String> sources() {
         return new SettingsFile(shop.home())

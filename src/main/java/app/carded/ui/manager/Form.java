@@ -11,7 +11,10 @@ import app.carded.ui.Words;
 import atlantafx.base.controls.ToggleSwitch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -20,6 +23,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
@@ -35,6 +39,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2RoundAL;
 
 /** Labelled fields, one to a line. A key names a field's words, whose second line is its hint, and gives it its id. */
@@ -103,6 +108,22 @@ public final class Form {
         return chosen;
     }
 
+    /** A line whose control does something at once. */
+    Button button(String key, String verbKey, Ikon icon, Runnable action) {
+        return add(key, with(secondary(words.get(verbKey), icon, action), "verb"));
+    }
+
+    /** Acts on a new value, but not while the arrow keys are still moving through an open list. */
+    public static <T> void whenChosen(ComboBoxBase<T> box, Consumer<T> action) {
+        box.valueProperty().addListener((property, was, value) -> {
+            if (box.isShowing()) {
+                box.setOnHidden(closed -> action.accept(value));
+            } else {
+                action.accept(value);
+            }
+        });
+    }
+
     public void note(Node note) {
         append(lines, with(new VBox(note), "field"));
     }
@@ -149,13 +170,20 @@ public final class Form {
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         content.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
             if (key.getCode() == KeyCode.TAB && key.getTarget() instanceof Node focused) {
-                reveal(scroll, focused);
+                reveal(focused);
             }
         });
         return scroll;
     }
 
-    static void reveal(ScrollPane scroll, Node node) {
+    /** Scrolls a control into view. */
+    static void reveal(Node node) {
+        Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .forEach(scroll -> reveal((ScrollPane) scroll, node));
+    }
+
+    private static void reveal(ScrollPane scroll, Node node) {
         Node content = scroll.getContent();
         Bounds place = content.sceneToLocal(node.localToScene(node.getLayoutBounds()));
         double seen = scroll.getViewportBounds().getHeight();

@@ -7,9 +7,11 @@ import static app.carded.ui.Widgets.named;
 import app.carded.input.Text;
 import app.carded.manage.backup.Restore;
 import app.carded.ui.Screen;
+import app.carded.ui.Ticker;
 import app.carded.ui.Tone;
 import app.carded.ui.Words;
 import java.nio.file.Path;
+import java.time.Duration;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.PasswordField;
@@ -24,6 +26,7 @@ public final class RestoreScreen implements Screen {
     private final String by;
     private final Runnable onRestored;
     private Runnable onLeave;
+    private Runnable stopTimeout = () -> {};
 
     public RestoreScreen(Workspace space, Restore restore, String by, Runnable onBack, Runnable onRestored) {
         this.space = space;
@@ -57,6 +60,17 @@ public final class RestoreScreen implements Screen {
         if (!space.isBusy()) {
             onLeave.run();
         }
+    }
+
+    /** Goes back by itself, for a kiosk that was stopped for a manager who has walked away. */
+    void leaveAfter(Duration patience) {
+        Ticker timeout = space.shell().every(patience, this::escape);
+        stopTimeout = timeout::stop;
+    }
+
+    @Override
+    public void left() {
+        stopTimeout.run();
     }
 
     private void restore(@Nullable Path file, String passphrase) {

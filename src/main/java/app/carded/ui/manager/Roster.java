@@ -51,6 +51,11 @@ final class Roster<T> {
         list.getSelectionModel().selectFirst();
     }
 
+    void select(T item) {
+        list.getSelectionModel().select(item);
+        list.scrollTo(item);
+    }
+
     /** Makes a button act on the chosen item, and shows it only for those that it suits. */
     Button action(Workspace space, String key, Ikon icon, Predicate<T> suits, Consumer<T> action) {
         Button button = space.action(
@@ -88,7 +93,10 @@ final class Roster<T> {
                 return;
             }
             Line line = lines.apply(item);
-            VBox text = new VBox(with(new Label(Text.printable(line.title())), "strong"));
+            VBox text = new VBox();
+            if (!line.title().isEmpty()) {
+                text.getChildren().add(with(new Label(Text.printable(line.title())), "strong"));
+            }
             line.detail()
                     .lines()
                     .forEach(detail ->

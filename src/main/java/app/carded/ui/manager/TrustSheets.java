@@ -2,6 +2,8 @@ package app.carded.ui.manager;
 
 import static app.carded.ui.Widgets.column;
 import static app.carded.ui.Widgets.label;
+import static app.carded.ui.Widgets.named;
+import static app.carded.ui.Widgets.row;
 import static app.carded.ui.Widgets.with;
 
 import app.carded.manage.Whitelists;
@@ -9,6 +11,7 @@ import app.carded.sync.Sync;
 import app.carded.trust.Change;
 import app.carded.trust.Pin;
 import app.carded.ui.Tone;
+import app.carded.ui.Widgets;
 import atlantafx.base.controls.ToggleSwitch;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,11 +19,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2RoundAL;
+import org.kordamp.ikonli.material2.Material2RoundMZ;
 
 /**
  * The ways of coming to trust someone, in the set-up and later.
@@ -28,7 +34,18 @@ import org.kordamp.ikonli.material2.Material2RoundAL;
  * @param changed shows the page anew
  */
 public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
-    public void byFingerprint() {
+    public Node ways() {
+        return row(
+                way("trust.by-fingerprint", Material2RoundAL.FINGERPRINT, this::byFingerprint),
+                way("trust.from-file", Material2RoundAL.FOLDER_OPEN, this::fromFiles),
+                way("trust.one-issuer", Material2RoundMZ.VERIFIED_USER, this::oneIssuer));
+    }
+
+    private Button way(String key, Ikon icon, Runnable action) {
+        return named(Form.id(key), Widgets.tile(space.words().get(key), icon, action));
+    }
+
+    private void byFingerprint() {
         Form form = new Form(space.words());
         TextField fingerprint = form.text("trust.fingerprint", "");
         TextField address = form.text("trust.address", "");
@@ -39,7 +56,7 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
                         "trust.accept", Material2RoundAL.CHECK, () -> pin(fingerprint.getText(), address.getText())));
     }
 
-    public void fromFiles() {
+    private void fromFiles() {
         Form form = new Form(space.words());
         ObjectProperty<Path> list = form.file("trust.list-file", space.files());
         ObjectProperty<Path> signer = form.file("trust.signer-file", space.files());
@@ -56,7 +73,7 @@ public record TrustSheets(Workspace space, Whitelists lists, Runnable changed) {
                                 older.isSelected())));
     }
 
-    public void oneIssuer() {
+    private void oneIssuer() {
         space.run(lists::knownTypes, types -> {
             Form form = new Form(space.words());
             ObjectProperty<Path> file = form.file("trust.issuer-file", space.files());

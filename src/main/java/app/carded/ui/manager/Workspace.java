@@ -44,7 +44,9 @@ public final class Workspace {
     private final FileDialog files;
     private final BorderPane frame = new BorderPane();
     private final VBox pageMessage = new VBox();
-    private final StackPane view = styled(with(new StackPane(frame), "workspace"), Workspace.class);
+    private final StackPane layers = new StackPane(frame);
+    private final TouchKeys keys = new TouchKeys(layers, this::words);
+    private final VBox view = styled(with(new VBox(layers, keys.view()), "workspace"), Workspace.class);
     private VBox message = pageMessage;
     private Runnable guard = () -> {};
     private boolean busy;
@@ -54,6 +56,8 @@ public final class Workspace {
         this.files = files;
         view.setMinSize(0, 0);
         frame.setMinSize(0, 0);
+        layers.setMinSize(0, 0);
+        VBox.setVgrow(layers, Priority.ALWAYS);
     }
 
     public Node view() {
@@ -114,7 +118,7 @@ public final class Workspace {
         sheet.setAccessibleRole(AccessibleRole.DIALOG);
         sheet.setAccessibleText(title);
         frame.setDisable(true);
-        view.getChildren().add(named("sheet", with(new StackPane(sheet), "veil")));
+        layers.getChildren().add(named("sheet", with(new StackPane(sheet), "veil")));
         view.applyCss();
         Objects.requireNonNullElse(body.lookup(".text-input"), sheet).requestFocus();
     }
@@ -123,15 +127,16 @@ public final class Workspace {
     void confirm(String key, String subject, Runnable action) {
         sheet(
                 words().get(key),
-                label(words().get(key + ".why", subject)),
+                label(Text.printable(words().get(key + ".why", subject))),
                 named("confirm", danger(words().get(key), Material2RoundAL.CHECK, action)));
     }
 
     /** False where there was none. */
     public boolean closeSheet() {
+        keys.hide();
         message = pageMessage;
         frame.setDisable(false);
-        boolean wasOpen = view.getChildren().removeIf(node -> "sheet".equals(node.getId()));
+        boolean wasOpen = layers.getChildren().removeIf(node -> "sheet".equals(node.getId()));
         if (wasOpen) {
             view.requestFocus();
         }

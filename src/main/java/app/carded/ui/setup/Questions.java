@@ -16,7 +16,6 @@ import app.carded.ui.manager.Workspace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,7 +31,7 @@ record Questions(Workspace space, Words words, Answers answers, Runnable redraw,
         form.note(label(words.get("shop.intro")));
         ComboBox<String> language = form.choice(
                 "store.language", StoreSettings.LANGUAGES, words.language().getLanguage(), Places::language);
-        language.valueProperty().addListener((property, was, code) -> {
+        Form.whenChosen(language, code -> {
             space.shell().setLanguage(Locale.forLanguageTag(code));
             redrawFrom(language);
         });
@@ -49,7 +48,7 @@ record Questions(Workspace space, Words words, Answers answers, Runnable redraw,
                 answers.country,
                 name);
         country.setPromptText(words.get("choose"));
-        country.valueProperty().addListener((property, was, rules) -> {
+        Form.whenChosen(country, rules -> {
             answers.country = rules;
             // A wrong zone starts birthdays early, so where there are several none is assumed.
             answers.zone = Places.zones(rules).size() == 1 ? rules.zone().getId() : null;
@@ -114,18 +113,10 @@ record Questions(Workspace space, Words words, Answers answers, Runnable redraw,
                 label(ages, "strong"), label(words.get("law.source", rules.source()), "small", "muted"), confirmed));
     }
 
-    /** Waits for an open list to close, and keeps the keyboard's place. */
+    /** The keyboard keeps its place. */
     private void redrawFrom(ComboBox<?> combo) {
-        Runnable again = () -> {
-            redraw.run();
-            space.view().applyCss();
-            Optional.ofNullable(space.view().lookup("#" + combo.getId())).ifPresent(Node::requestFocus);
-        };
-        if (combo.isShowing()) {
-            combo.setOnHidden(closed -> again.run());
-        } else {
-            again.run();
-        }
+        redraw.run();
+        space.view().lookup("#" + combo.getId()).requestFocus();
     }
 
     private void bind(TextField field, Consumer<String> answer) {

@@ -7,7 +7,6 @@ import static app.carded.ui.Widgets.label;
 import static app.carded.ui.Widgets.named;
 import static app.carded.ui.Widgets.primary;
 import static app.carded.ui.Widgets.quiet;
-import static app.carded.ui.Widgets.row;
 import static app.carded.ui.Widgets.with;
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +22,6 @@ import app.carded.trust.Overview;
 import app.carded.ui.Screen;
 import app.carded.ui.Shell;
 import app.carded.ui.Tone;
-import app.carded.ui.Widgets;
 import app.carded.ui.Words;
 import app.carded.ui.manager.FileDialog;
 import app.carded.ui.manager.Findings;
@@ -39,12 +37,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2RoundAL;
 import org.kordamp.ikonli.material2.Material2RoundMZ;
 
@@ -147,15 +142,7 @@ public final class SetUpScreen implements Screen {
                         trusted == 0
                                 ? banner(Tone.WARNING, words.get("trust.nobody"))
                                 : banner(Tone.GOOD, words.get("trust.count", trusted)))));
-        HBox ways = row(
-                way("trust.by-fingerprint", Material2RoundAL.FINGERPRINT, sheets::byFingerprint),
-                way("trust.from-file", Material2RoundAL.FOLDER_OPEN, sheets::fromFiles),
-                way("trust.one-issuer", Material2RoundMZ.VERIFIED_USER, sheets::oneIssuer));
-        return Form.scroll(with(column(label(words.get("trust.intro")), ways, count), "ways"));
-    }
-
-    private Button way(String key, Ikon icon, Runnable action) {
-        return named(key.replace('.', '-'), Widgets.tile(space.words().get(key), icon, action));
+        return Form.scroll(with(column(label(words.get("trust.intro")), sheets.ways(), count), "ways"));
     }
 
     private Node[] buttons(Words words) {

@@ -6,11 +6,8 @@ import app.carded.ui.OnScreen;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 
@@ -24,9 +21,7 @@ public abstract class FillingForms extends OnScreen {
         until(query + " is enabled", () -> !node.isDisabled() || node.getScene() == null);
         onFx(() -> {
             shell().scene().getRoot().layout();
-            Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
-                    .filter(ScrollPane.class::isInstance)
-                    .forEach(scroll -> Form.reveal((ScrollPane) scroll, node));
+            Form.reveal(node);
         });
         tap(query);
     }

@@ -22,8 +22,11 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.control.TextField;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +113,36 @@ class SetUpScreenTest extends FillingForms {
         choose("#store-language", "Español");
         awaitText("Nombre de la tienda");
         assertThat(((TextField) await("#store-name")).getText()).isEqualTo("La Esquina");
+    }
+
+    @Test
+    void a_finger_on_a_text_field_brings_keys_that_type_into_it() {
+        TextField name = (TextField) await("#store-name");
+        press("#store-name");
+        assertThat(isShown("#touch-keys")).as("after a mouse's click").isFalse();
+        onFx(() -> name.fireEvent(new MouseEvent(
+                MouseEvent.MOUSE_CLICKED,
+                0,
+                0,
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                true,
+                null)));
+        List.of("#keys-capitals", "S", "#keys-capitals", "x", "#keys-erase", "#keys-accents", "í")
+                .forEach(this::press);
+        shot("set-up-keys");
+        assertThat(name.getText()).isEqualTo("Sí");
     }
 
     @Test
