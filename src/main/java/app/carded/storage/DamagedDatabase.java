@@ -27,7 +27,7 @@ public final class DamagedDatabase {
         try {
             if (Files.exists(home.database())
                     && (Files.exists(suspicion(home.database())) || Files.size(home.database()) <= ALWAYS_CHECKED_BYTES)
-                    && Database.isDamaged(home)) {
+                    && (wasEmptied(home) || Database.isDamaged(home))) {
                 throw new Refusal(
                         "The database %s is damaged and has been set aside in %s; run `carded restore` with a backup, or start again to begin with an empty one."
                                 .formatted(InputFile.nameOf(home.database()), InputFile.nameOf(moveAway(home, now))));
@@ -55,6 +55,11 @@ public final class DamagedDatabase {
         } catch (IOException e) {
             cause.addSuppressed(e);
         }
+    }
+
+    /** SQLite would take a file that has lost all its bytes for a new database, and delete its log. */
+    private static boolean wasEmptied(Home home) throws IOException {
+        return Files.size(home.database()) == 0 && Files.exists(home.file("journal.key"));
     }
 
     private static Path suspicion(Path database) {

@@ -21,6 +21,7 @@ import org.sqlite.SQLiteErrorCode;
 public final class Database implements AutoCloseable {
     private static final Duration BUSY_TIMEOUT = Duration.ofSeconds(10);
     private static final int IDLE_READERS = 4;
+    private static final int LOG_BYTES_KEPT = 8 * InputFile.MIB;
 
     private final Path file;
     private final Sql writer;
@@ -48,7 +49,7 @@ public final class Database implements AutoCloseable {
     public static Database open(Home home) {
         if (Files.notExists(home.database())) {
             // SQLite takes an empty file as a new database, and gives its side files the same permissions.
-            home.writePrivate(home.database(), "");
+            home.createPrivate(home.database());
         }
         Database database = new Database(home.database());
         try {
@@ -162,6 +163,10 @@ public final class Database implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        // On macOS a plain fsync leaves the data in the drive's cache.
+        config.enableFullSync(true);
+        // Otherwise the log keeps the size of the largest import for as long as the kiosk runs.
+        config.setJournalSizeLimit(LOG_BYTES_KEPT);
         config.setBusyTimeout((int) BUSY_TIMEOUT.toMillis());
         config.enforceForeignKeys(true);
         config.setGetGeneratedKeys(false);

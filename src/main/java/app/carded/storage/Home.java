@@ -5,12 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import app.carded.input.InputFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
@@ -59,27 +55,38 @@ public record Home(Path root) {
         write(file, content, "rw-------");
     }
 
+    /** Makes an empty file that only its owner may read. One that another process has just made is left alone. */
+    void createPrivate(Path file) {
+        try {
+            Files.createDirectories(root);
+            Files.createFile(file, attributes("rw-------"));
+        } catch (IOException e) {
+            if (!Files.exists(file)) {
+                throw unwritable(file, e);
+            }
+        }
+    }
+
+    private static StorageFailure unwritable(Path file, IOException cause) {
+        return new StorageFailure(
+                "%s cannot be written; check the folder's permissions and the free space."
+                        .formatted(InputFile.nameOf(file)),
+                cause);
+    }
+
     private void write(Path file, byte[] content, String permissions) {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         try {
             Files.createDirectories(folder);
             Path draft = Files.createTempFile(folder, ".writing-", "", attributes(permissions));
             try {
-                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-                        channel.write(rest);
-                    }
-                    channel.force(true);
-                }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.write(draft, content);
+                WholeFile.putInPlace(draft, file);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw new StorageFailure(
-                    "%s cannot be written; check the folder's permissions and the free space."
-                            .formatted(InputFile.nameOf(file)),
-                    e);
+            throw unwritable(file, e);
         }
     }
 

@@ -31,10 +31,7 @@ public final class WholeFile {
                     Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".writing-", "");
             try {
                 content.writeTo(draft);
-                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                putInPlace(draft, file);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -43,6 +40,19 @@ public final class WholeFile {
                     InputFile.nameOf(file)
                             + " cannot be written; check its folder, the permissions and the free space.",
                     e);
+        }
+    }
+
+    /** A rename survives a power cut only once its folder is on the disk too. */
+    static void putInPlace(Path draft, Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        try (FileChannel folder = FileChannel.open(requireNonNull(draft.getParent()))) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network drives cannot flush a folder.
         }
     }
 }
