@@ -53,7 +53,7 @@ final class Body {
         stopDeadline();
         try {
             switch (status) {
-                case 200 -> whole.accept(bytes);
+                case 200 -> handOver(bytes, whole);
                 case 413 ->
                     refused.accept(status, "The body is larger than the limit of " + InputFile.size(limit) + ".");
                 case 429 -> refused.accept(status, "Too many large bodies are arriving at once; try again.");
@@ -63,6 +63,17 @@ final class Body {
             }
         } finally {
             shared.release(borrowed);
+        }
+    }
+
+    /** Parsed, a body can take thirty times its size, so the large ones take turns. */
+    private void handOver(byte[] bytes, Consumer<byte[]> whole) {
+        if (borrowed == 0) {
+            whole.accept(bytes);
+            return;
+        }
+        synchronized (shared) {
+            whole.accept(bytes);
         }
     }
 

@@ -4,6 +4,7 @@ import app.carded.input.InputFile;
 import app.carded.input.Refusal;
 import app.carded.input.Text;
 import java.time.Duration;
+import org.eclipse.jetty.io.ArrayByteBufferPool;
 import org.eclipse.jetty.io.Connection;
 import org.eclipse.jetty.server.ConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -16,6 +17,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 final class Listener implements AutoCloseable {
     private static final int MAX_THREADS = 24;
     private static final int MAX_HEADER_BYTES = 8 * InputFile.KIB;
+    private static final int IDLE_BUFFER_BYTES = 4 * InputFile.MIB;
     private static final int ACCEPT_QUEUE = 1024;
 
     private final Server server;
@@ -25,7 +27,11 @@ final class Listener implements AutoCloseable {
         QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 4);
         threads.setName(name);
         threads.setDaemon(true);
-        server = new Server(threads);
+        // Left to itself, Jetty keeps idle buffers up to an eighth of the largest possible heap.
+        server = new Server(
+                threads,
+                null,
+                new ArrayByteBufferPool(0, -1, -1, Integer.MAX_VALUE, IDLE_BUFFER_BYTES, IDLE_BUFFER_BYTES));
         connector = new ServerConnector(server, 0, 1, protocols);
         connector.setIdleTimeout(idleTimeout.toMillis());
         connector.setAcceptQueueSize(ACCEPT_QUEUE);

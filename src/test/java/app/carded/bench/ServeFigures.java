@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 public final class ServeFigures {
     private static final int STARTS = Integer.getInteger("starts", 8);
     private static final int WARM_UP = 3_000;
-    private static final int CHECKS = 10_000;
+    private static final int CHECKS = Integer.getInteger("checks", 10_000);
     private static final int ISSUERS = 10_000;
     private static final int ROWS = 1_000_000;
     private static final Duration IDLE = Duration.ofSeconds(60);

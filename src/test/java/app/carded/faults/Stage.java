@@ -1,11 +1,13 @@
 package app.carded.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.carded.check.Outcome;
 import app.carded.check.Shop;
 import app.carded.check.TillToken;
 import app.carded.crypto.Certificates;
+import app.carded.crypto.SigningKey;
 import app.carded.journal.Entry;
 import app.carded.practice.Practice;
 import app.carded.practice.Scenario;
@@ -14,6 +16,7 @@ import app.carded.storage.Home;
 import app.carded.testing.Client;
 import app.carded.testing.Jar;
 import app.carded.testing.TestKiosk;
+import app.carded.trust.Publisher;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.nio.file.Files;
@@ -88,6 +91,27 @@ public final class Stage {
 
     Scenario adult() {
         return adults().get(0);
+    }
+
+    int tillPort() {
+        return tillPort;
+    }
+
+    /** Where a Spanish wallet posts its answer, as one check on the running kiosk shows. */
+    public String answersPath() throws IOException {
+        try (Till till = till()) {
+            Handset phone = new Handset(door);
+            check(till, adult(), phone);
+            return phone.posts().get(0).path();
+        }
+    }
+
+    public SigningKey trustNewIssuer() {
+        SigningKey key = Publisher.newKey();
+        try (Shop shop = Shop.open(home, clock)) {
+            shop.trust().addIssuer(Publisher.did(key).getBytes(UTF_8), "The issuer", List.of("K"));
+        }
+        return key;
     }
 
     Door door() {

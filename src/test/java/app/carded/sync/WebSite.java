@@ -72,14 +72,14 @@ public final class WebSite implements AutoCloseable {
         });
     }
 
-    URI redirect(String path, String location) {
+    public URI redirect(String path, String location) {
         return handle(path, exchange -> {
             exchange.getResponseHeaders().add("Location", location);
             exchange.sendResponseHeaders(302, -1);
         });
     }
 
-    URI handle(String path, HttpHandler handler) {
+    public URI handle(String path, HttpHandler handler) {
         pages.put(path, handler);
         return address(path);
     }
