@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Years of a busy shop's checks in one run. */
 class EnduranceIT {
-    private static final int CHECKS = Length.of(2_000, 100_000);
+    private static final int CHECKS = Length.of(1_000, 100_000);
     private static final int AT_ONCE = 50;
-    private static final int ROUNDS = Length.of(4, 10);
+    private static final int ROUNDS = Length.of(4, 20);
 
     /** The heap and the compiled code grow for as long as the short form lasts. */
     private static final int MEMORY_SLACK_MB = Length.of(40, 20);

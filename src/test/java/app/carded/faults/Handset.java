@@ -37,6 +37,7 @@ public final class Handset extends HttpClient {
     private Consumer<Post> beforePosting = post -> {};
     private Wire wire;
     private long waitedNanos;
+    private int lastStatus;
 
     /** A request that can be sent again. */
     record Post(String path, String body, List<String> headers) {
@@ -60,6 +61,10 @@ public final class Handset extends HttpClient {
     /** Including one that got no reply. */
     List<Post> posts() {
         return posts;
+    }
+
+    int lastStatus() {
+        return lastStatus;
     }
 
     /** The time spent on the connection, without the wallet's own work. */
@@ -102,7 +107,8 @@ public final class Handset extends HttpClient {
         }
         Wire.Answer answer = wire.call(request.method(), post.path(), post.body(), headers.toArray(String[]::new));
         waitedNanos += System.nanoTime() - start;
-        if (answer.status() >= 400) {
+        lastStatus = answer.status();
+        if (lastStatus >= 400) {
             hangUp();
         }
         return (HttpResponse<T>) new Response(answer.status(), answer.body(), request);

@@ -196,10 +196,15 @@ class KillIT {
                 stage.scenarios().get(random.nextInt(stage.scenarios().size()));
         try (Till till = stage.till()) {
             Client.Opened check = till.open();
-            newPhone().play(customer, check.link(customer.link()), stage.clock());
-            // The wallet's receipt is the first that anyone hears of it.
+            Handset phone = newPhone();
+            phone.play(customer, check.link(customer.link()), stage.clock());
+            // The wallet's receipt is the first that anyone hears of a verdict.
+            if (phone.lastStatus() == 200) {
+                seen.put(check.id(), customer.expected().code());
+            }
+            assertThat(till.awaitState(check.id()))
+                    .isEqualTo(customer.expected().code());
             seen.put(check.id(), customer.expected().code());
-            assertThat(till.state(check.id())).isEqualTo(customer.expected().code());
         }
     }
 

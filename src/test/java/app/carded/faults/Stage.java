@@ -167,7 +167,7 @@ public final class Stage {
         long opening = System.nanoTime() - start;
         phone.play(scenario, check.link(scenario.link()), clock);
         start = System.nanoTime();
-        String state = till.state(check.id());
+        String state = till.awaitState(check.id());
         return new Result(check.id(), state, opening + phone.waitedNanos() + System.nanoTime() - start);
     }
 

@@ -38,6 +38,11 @@ public final class Till implements AutoCloseable {
         return json(call("GET", "/v1/checks/" + id, ""), 200).path("state").stringValue();
     }
 
+    /** The replaying customer may have delivered this check's answer, which is then still being judged. */
+    String awaitState(String id) throws IOException {
+        return state(id + "?wait=30");
+    }
+
     JsonNode health() throws IOException {
         return json(call("GET", "/v1/health", ""), 200);
     }
