@@ -20,7 +20,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ import java.util.stream.Stream;
  */
 public final class ServeFigures {
     private static final int STARTS = Integer.getInteger("starts", 8);
-    private static final int WARM_UP = 3_000;
+    private static final int WARM_UP = Integer.getInteger("warmUp", 3_000);
     private static final int CHECKS = Integer.getInteger("checks", 10_000);
     private static final int ISSUERS = 10_000;
     private static final int ROWS = 1_000_000;
@@ -40,6 +39,15 @@ public final class ServeFigures {
 
     private final Path folder;
     private final String[] options;
+
+    /** Of one check, in milliseconds: what its clients waited, and what the kiosk's listeners ran. */
+    private record Cost(double waited, double cpu) {
+        static Cost median(List<Cost> costs) {
+            return new Cost(
+                    ServeFigures.median(costs.stream().map(Cost::waited).toList()),
+                    ServeFigures.median(costs.stream().map(Cost::cpu).toList()));
+        }
+    }
 
     private ServeFigures(Path folder, String[] options) {
         this.folder = folder;
@@ -62,30 +70,24 @@ public final class ServeFigures {
     private void first() throws IOException, InterruptedException {
         Stage warm = new Stage(folder.resolve("warm"));
         Stage cold = new Stage(folder.resolve("cold"));
-        List<Double> firsts = new ArrayList<>();
-        List<Double> warms = new ArrayList<>();
-        List<Double> ratios = new ArrayList<>();
-        try (Jar.Serving unused = warm.jar(options).serve()) {
+        List<Cost> ratios = new ArrayList<>();
+        try (Jar.Serving warmKiosk = warm.jar(options).serve()) {
             play(warm, warm.adults(), WARM_UP);
             for (int start = 0; start < STARTS; start++) {
                 int link = start % warm.adults().size();
-                try (Jar.Serving unusedToo = cold.jar(options).serve()) {
-                    firsts.add(millis(cold, link));
+                Cost first;
+                try (Jar.Serving coldKiosk = cold.jar(options).serve()) {
+                    first = cost(cold, coldKiosk, link);
                 }
-                List<Double> later = new ArrayList<>();
+                List<Cost> later = new ArrayList<>();
                 for (int i = 0; i < 31; i++) {
-                    later.add(millis(warm, link));
+                    later.add(cost(warm, warmKiosk, link));
                 }
-                warms.add(median(later));
-                ratios.add(firsts.get(start) / warms.get(start));
-                System.out.printf(
-                        "%-6s first %6.1f ms, warm %5.1f ms%n",
-                        warm.adults().get(link).link(), firsts.get(start), warms.get(start));
+                ratios.add(compare(warm.adults().get(link), "first to warm", first, Cost.median(later)));
             }
         }
-        System.out.printf(
-                "median: first %.1f ms, warm %.1f ms, ratio %.2f (worst %.2f)%n",
-                median(firsts), median(warms), median(ratios), Collections.max(ratios));
+        Cost median = Cost.median(ratios);
+        System.out.printf("median ratio: waited %.2f, CPU %.2f%n", median.waited(), median.cpu());
     }
 
     private void memory() throws IOException, InterruptedException {
@@ -115,20 +117,18 @@ public final class ServeFigures {
         Stage small = new Stage(folder.resolve("small"));
         Stage large = new Stage(folder.resolve("large"));
         enlarge(large.home());
-        try (Jar.Serving unused = small.jar(options).serve();
+        try (Jar.Serving little = small.jar(options).serve();
                 Jar.Serving big = large.jar(options).serve()) {
             play(small, small.adults(), WARM_UP);
             play(large, large.adults(), WARM_UP);
             for (int link = 0; link < small.adults().size(); link++) {
-                List<Double> few = new ArrayList<>();
-                List<Double> many = new ArrayList<>();
-                for (int i = 0; i < 501; i++) {
-                    few.add(millis(small, link));
-                    many.add(millis(large, link));
+                List<Cost> few = new ArrayList<>();
+                List<Cost> many = new ArrayList<>();
+                for (int i = 0; i < WARM_UP / 6; i++) {
+                    few.add(cost(small, little, link));
+                    many.add(cost(large, big, link));
                 }
-                System.out.printf(
-                        "%-6s small %5.2f ms, large %5.2f ms, ratio %.2f%n",
-                        small.adults().get(link).link(), median(few), median(many), median(many) / median(few));
+                compare(small.adults().get(link), "large to small", Cost.median(many), Cost.median(few));
             }
             System.out.println("large: " + Footprint.of(big.process()));
         }
@@ -154,10 +154,20 @@ public final class ServeFigures {
         }
     }
 
-    private static double millis(Stage stage, int link) throws IOException {
+    private static Cost cost(Stage stage, Jar.Serving kiosk, int link) throws IOException {
+        long before = Footprint.listenersNanos(kiosk.process());
         try (Till till = stage.till()) {
-            return check(stage, till, stage.adults().get(link)).waitedNanos() / 1e6;
+            long waited = check(stage, till, stage.adults().get(link)).waitedNanos();
+            return new Cost(waited / 1e6, (Footprint.listenersNanos(kiosk.process()) - before) / 1e6);
         }
+    }
+
+    private static Cost compare(Scenario adult, String what, Cost one, Cost other) {
+        Cost ratio = new Cost(one.waited() / other.waited(), one.cpu() / other.cpu());
+        System.out.printf(
+                "%-6s %s: waited %.1f / %.1f ms = %.2f, CPU %.1f / %.1f ms = %.2f%n",
+                adult.link(), what, one.waited(), other.waited(), ratio.waited(), one.cpu(), other.cpu(), ratio.cpu());
+        return ratio;
     }
 
     private static Stage.Result check(Stage stage, Till till, Scenario customer) throws IOException {

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a process holds, as Linux's {@code /proc} tells it. */
 public record Footprint(long residentMb, long threads, long handles) {
+    private static final Pattern LISTENER = Pattern.compile("wallet-|till-");
 
     public static void needProc() {
         Shared.need(Files.exists(Path.of("/proc/self/status")), "Linux's /proc");
@@ -20,6 +22,28 @@ public record Footprint(long residentMb, long threads, long handles) {
         try (Stream<Path> handles = Files.list(proc.resolve("fd"))) {
             return new Footprint(
                     field(status, "VmRSS:") * 1024 / 1_000_000, field(status, "Threads:"), handles.count());
+        }
+    }
+
+    /** The time that the listeners' living threads have run. Unlike a stopwatch, it holds on a busy machine. */
+    public static long listenersNanos(Process process) throws IOException {
+        long nanos = 0;
+        try (Stream<Path> threads = Files.list(Path.of("/proc", Long.toString(process.pid()), "task"))) {
+            for (Path thread : threads.toList()) {
+                if (LISTENER.matcher(textOf(thread.resolve("comm"))).lookingAt()) {
+                    nanos += Long.parseLong(
+                            "0" + textOf(thread.resolve("schedstat")).split(" ", 2)[0]);
+                }
+            }
+        }
+        return nanos;
+    }
+
+    private static String textOf(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException threadEnded) {
+            return "";
         }
     }
 
