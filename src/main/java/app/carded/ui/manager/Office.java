@@ -187,6 +187,12 @@ final class Office implements Screen {
         return day(moment) + " " + DateTimeFormatter.ofPattern("HH:mm").format(moment.atZone(zone));
     }
 
+    void turnTo(Section next, String page) {
+        section = next;
+        tab = next.pages(this).stream().map(Page::name).toList().indexOf(page);
+        refresh();
+    }
+
     void refresh() {
         List<Page> pages = section.pages(this);
         HBox header = with(row(), "tab-row");

@@ -11,6 +11,7 @@ import app.carded.check.Obstacle;
 import app.carded.check.Shop;
 import app.carded.manage.doctor.Diagnosis;
 import app.carded.manage.doctor.Doctor;
+import app.carded.manage.doctor.Topic;
 import app.carded.ui.QrView;
 import app.carded.ui.Ticker;
 import app.carded.ui.Tone;
@@ -18,6 +19,7 @@ import app.carded.ui.Words;
 import app.carded.wallet.probe.PhoneTest;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -42,13 +44,23 @@ record StatusPage(Office office) {
                         health.obstacles().contains(Obstacle.CLOCK_BEHIND)),
                 (rulebook, state) -> {
                     clock.setVisible(state.clockBehind());
-                    return Findings.of(state.diagnosis(), office.words());
+                    return Findings.of(state.diagnosis(), office.words(), this::wayTo);
                 });
         return Workspace.over(
                 findings,
                 clock,
                 space.action("status.again", Material2RoundMZ.REFRESH, office::refresh),
                 space.mainAction("status.phone", Material2RoundMZ.PHONE_ANDROID, this::testPhone));
+    }
+
+    private Optional<Runnable> wayTo(Topic topic) {
+        return switch (topic) {
+            case NAME, PORT, CERTIFICATE, ROUTE -> Optional.of(() -> office.turnTo(Section.SHOP, "address"));
+            case LISTS -> Optional.of(() -> office.turnTo(Section.WHITELISTS, "issuers"));
+            case REGISTRATION -> Optional.of(() -> office.turnTo(Section.WHITELISTS, "registration"));
+            case CAMERA -> Optional.of(() -> office.turnTo(Section.SHOP, "window"));
+            default -> Optional.empty();
+        };
     }
 
     private void acceptClock() {

@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -113,12 +114,13 @@ public final class Workspace {
         buttons.getChildren().addAll(actions);
         VBox.setVgrow(body, Priority.ALWAYS);
         VBox sheet = with(card(label(title, "heading"), message, body, buttons), "question");
+        StackPane.setMargin(sheet, new Insets(16));
         sheet.setMinHeight(0);
         sheet.setMaxHeight(Region.USE_PREF_SIZE);
         sheet.setAccessibleRole(AccessibleRole.DIALOG);
         sheet.setAccessibleText(title);
         frame.setDisable(true);
-        layers.getChildren().add(named("sheet", with(new StackPane(sheet), "veil")));
+        layers.getChildren().add(named("sheet", new StackPane(with(new Region(), "veil"), sheet)));
         view.applyCss();
         Objects.requireNonNullElse(body.lookup(".text-input"), sheet).requestFocus();
     }

@@ -35,7 +35,7 @@ class TrustPagesTest extends InTheOffice {
         server.start();
         closing(() -> server.stop(0));
 
-        enter("#section-whitelists", "#trust-add");
+        enter("#mend-lists", "#trust-add");
         shot("manager-trust-add");
         press("#trust-by-fingerprint");
         fill("#trust-fingerprint", "12:34");
