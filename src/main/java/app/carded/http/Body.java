@@ -3,13 +3,12 @@ package app.carded.http;
 import app.carded.input.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.thread.Scheduler;
@@ -79,32 +78,31 @@ final class Body {
 
     /**
      * Reads a refused body away before the refusal is sent, since many clients see no reply until they have sent it
-     * all. That gets half a second and 8 MiB.
+     * all. That gets 8 MiB and about half a second.
      */
     void discard(Runnable refuse) {
         if (request.getLength() > MOST_DISCARDED || request.getHeaders().contains(HttpHeader.EXPECT)) {
             refuse.run();
             return;
         }
-        CompletableFuture<Boolean> drained = new CompletableFuture<>();
-        CompletableFuture<?> unused = drained.completeOnTimeout(false, DISCARD_TIME.toMillis(), TimeUnit.MILLISECONDS)
-                .thenRun(refuse);
-        drain(drained);
+        // Jetty allows no reply while a demand is pending. Its idle timeout ends the demand with a failed chunk.
+        endPoint().setIdleTimeout(DISCARD_TIME.toMillis());
+        drain(System.nanoTime(), refuse);
     }
 
-    private void drain(CompletableFuture<Boolean> drained) {
-        while (!drained.isDone()) {
-            Content.Chunk chunk = request.read();
-            if (chunk == null) {
-                request.demand(() -> drain(drained));
-                return;
-            }
+    private void drain(long sinceNanos, Runnable refuse) {
+        for (Content.Chunk chunk = request.read(); chunk != null; chunk = request.read()) {
             discarded += chunk.remaining();
             chunk.release();
-            if (chunk.isLast() || Content.Chunk.isFailure(chunk) || discarded > MOST_DISCARDED) {
-                drained.complete(true);
+            if (chunk.isLast()
+                    || Content.Chunk.isFailure(chunk)
+                    || discarded > MOST_DISCARDED
+                    || System.nanoTime() - sinceNanos > DISCARD_TIME.toNanos()) {
+                refuse.run();
+                return;
             }
         }
+        request.demand(() -> drain(sinceNanos, refuse));
     }
 
     /** Takes what has arrived, and tells how it stands as an HTTP status: 100 where more is to come. */
@@ -136,16 +134,13 @@ final class Body {
 
     private void demand(Runnable onMore) {
         if (deadline == null) {
-            deadline = request.getComponents()
-                    .getScheduler()
-                    .schedule(
-                            () -> request.getConnectionMetaData()
-                                    .getConnection()
-                                    .getEndPoint()
-                                    .close(),
-                            DEADLINE);
+            deadline = request.getComponents().getScheduler().schedule(endPoint()::close, DEADLINE);
         }
         request.demand(onMore);
+    }
+
+    private EndPoint endPoint() {
+        return request.getConnectionMetaData().getConnection().getEndPoint();
     }
 
     private void stopDeadline() {
