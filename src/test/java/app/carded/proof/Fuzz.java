@@ -5,42 +5,44 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 
 /**
- * Runs Jazzer on each target in a JVM of its own: {@code Fuzz SECONDS [TARGET...]}. Logs, corpora and the inputs of
- * findings go to {@code target/fuzz}.
+ * Runs Jazzer on each target in a JVM of its own: {@code Fuzz SECONDS [TARGET...]}. Targets joined by {@code +} share a
+ * JVM and their seconds, which spares a slow machine the start-up. Logs, corpora and findings go to {@code target/fuzz}.
  */
 public final class Fuzz {
     private static final Path FOLDER = Path.of("target", "fuzz");
-    private static final Pattern RUNS = Pattern.compile("stat::number_of_executed_units: *(\\d+)");
+    private static final String TALLY = "inputs for ";
 
-    /** Jazzer's own interface is static. */
-    private static Target target;
+    // Jazzer's own interface is static.
+    private static final List<String> names = new ArrayList<>();
+    private static final List<Target> targets = new ArrayList<>();
+    private static final Map<String, Long> inputs = new LinkedHashMap<>();
 
     private Fuzz() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         int seconds = args.length == 0 ? 60 : Integer.parseInt(args[0]);
-        Collection<String> names = args.length > 1
-                ? List.of(args).subList(1, args.length)
-                : Targets.all().keySet();
         boolean clean = true;
-        for (String name : names) {
-            clean &= fuzz(name, seconds);
+        for (String group : args.length > 1
+                ? List.of(args).subList(1, args.length)
+                : Targets.all().keySet()) {
+            clean &= fuzz(List.of(group.split("\\+", -1)), seconds);
         }
         System.exit(clean ? 0 : 1);
     }
 
-    private static boolean fuzz(String name, int seconds) throws IOException, InterruptedException {
-        if (!Targets.all().containsKey(name)) {
+    private static boolean fuzz(List<String> group, int seconds) throws IOException, InterruptedException {
+        if (!Targets.all().keySet().containsAll(group)) {
             throw new IllegalArgumentException(
                     "The targets are " + Targets.all().keySet());
         }
-        Path folder = Files.createTempDirectory(Files.createDirectories(FOLDER), name + "-");
+        Path folder = Files.createTempDirectory(Files.createDirectories(FOLDER), group.get(0) + "-");
         Path log = folder.resolve("log.txt");
         int status = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -52,41 +54,55 @@ public final class Fuzz {
                         System.getProperty("java.class.path"),
                         Jazzer.class.getName(),
                         "--target_class=" + Fuzz.class.getName(),
-                        "--target_args=" + name + " " + folder,
+                        "--target_args=" + folder + " " + String.join(" ", group),
                         "--instrumentation_includes=app.carded.**",
                         "--custom_hook_includes=app.carded.**",
+                        "--keep_going=20",
                         "--reproducer_path=" + folder,
                         "-artifact_prefix=" + folder + File.separator,
-                        "-max_total_time=" + seconds,
+                        "-max_total_time=" + seconds * group.size(),
                         "-timeout=30",
                         "-max_len=8192",
-                        "-print_final_stats=1",
                         Files.createDirectory(folder.resolve("corpus")).toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start()
                 .waitFor();
-        Matcher runs = RUNS.matcher(Layer.text(Files.readAllBytes(log)));
-        System.out.printf(
-                "%-16s %9s inputs  %s%n",
-                name, runs.find() ? runs.group(1) : "?", status == 0 ? "no finding" : "FINDING: see " + log);
-        return status == 0;
+        String printed = Layer.text(Files.readAllBytes(log));
+        boolean clean = status == 0 && !printed.contains("== Java Exception");
+        printed.lines().filter(line -> line.startsWith(TALLY)).forEach(System.out::println);
+        System.out.println(clean ? "  no finding" : "  FINDING: see " + log);
+        return clean;
     }
 
     /** Seeds are signed with keys of this process, so it writes them itself, before the fuzzer reads its corpus. */
     public static void fuzzerInitialize(String[] args) throws IOException {
-        Path folder = Path.of(args[1]);
-        target = Targets.all().get(args[0]).apply(Files.createDirectory(folder.resolve("home")));
-        for (int i = 0; i < target.seeds().size(); i++) {
-            Files.write(
-                    folder.resolve("corpus").resolve("seed-" + i),
-                    target.seeds().get(i));
-            // Classes are instrumented as they load, which should not count against the time.
-            target.run(target.seeds().get(i));
+        Path folder = Path.of(args[0]);
+        for (String name : List.of(args).subList(1, args.length)) {
+            Target target = Targets.all().get(name).apply(Files.createDirectory(folder.resolve(name)));
+            for (byte[] seed : target.seeds()) {
+                Files.write(
+                        Files.createTempFile(folder.resolve("corpus"), name, ""),
+                        Layer.bytes((char) targets.size() + Layer.text(seed)));
+                // Classes are instrumented as they load, which should not count against the time.
+                target.run(seed);
+            }
+            names.add(name);
+            targets.add(target);
         }
     }
 
+    /** The first byte picks the target. */
     public static void fuzzerTestOneInput(byte[] input) {
-        target.run(input);
+        if (input.length > 0) {
+            int picked = (input[0] & 0xff) % targets.size();
+            inputs.merge(names.get(picked), 1L, Long::sum);
+            targets.get(picked).run(Arrays.copyOfRange(input, 1, input.length));
+        }
+    }
+
+    public static void fuzzerTearDown() {
+        inputs.forEach((name, count) -> System.out.println(TALLY + name + ": " + count));
+        targets.forEach(Target::close);
     }
 }
