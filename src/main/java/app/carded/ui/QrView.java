@@ -1,8 +1,10 @@
 package app.carded.ui;
 
+import java.nio.IntBuffer;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
@@ -44,11 +46,9 @@ public final class QrView extends Region {
         int scale = Math.max(1, (int) (Math.min(getWidth(), getHeight()) * density / code.side()));
         int pixels = scale * code.side();
         if (scale != drawnAt) {
-            WritableImage image = new WritableImage(pixels, pixels);
-            image.getPixelWriter()
-                    .setPixels(
-                            0, 0, pixels, pixels, PixelFormat.getIntArgbPreInstance(), code.pixels(scale), 0, pixels);
-            picture.setImage(image);
+            IntBuffer argb = IntBuffer.wrap(code.pixels(scale));
+            picture.setImage(
+                    new WritableImage(new PixelBuffer<>(pixels, pixels, argb, PixelFormat.getIntArgbPreInstance())));
             drawnAt = scale;
         }
         double side = pixels / density;
