@@ -533,7 +533,7 @@
           <execution>
             <id>demo</id>
             <configuration>
-              <commandlineArgs>-cp %classpath app.carded.cli.Main demo</commandlineArgs>
+              <commandlineArgs>@installer/jvm.options --enable-native-access=ALL-UNNAMED -cp %classpath app.carded.cli.Main demo</commandlineArgs>
             </configuration>
           </execution>
           <execution>
