@@ -23,7 +23,7 @@ public record StatusClaim(Optional<StatusReference> reference, List<URI> uncheck
         if (status.isMissingNode() || status.isNull()) {
             return new StatusClaim(Optional.empty(), issuer.uncheckedCrls());
         }
-        Rejection.require(status.isObject(), Reason.MALFORMED);
+        Rejection.require(status.isObject() && !status.isEmpty(), Reason.MALFORMED);
         JsonNode list = status.path("status_list");
         if (list.isMissingNode()) {
             Stream<URI> others = status.valueStream().map(mechanism -> address(mechanism, Reason.STATUS_UNKNOWN));

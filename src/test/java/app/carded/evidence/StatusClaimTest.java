@@ -43,6 +43,7 @@ class StatusClaimTest {
     @ValueSource(
             strings = {
                 "'LIST'",
+                "{}",
                 "{'status_list':null}",
                 "{'status_list':{'idx':1}}",
                 "{'status_list':{'idx':1,'uri':'a b'}}",

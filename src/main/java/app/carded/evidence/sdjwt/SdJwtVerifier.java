@@ -26,7 +26,7 @@ public final class SdJwtVerifier {
     /** The second is the name that wallets used until 2025. */
     private static final List<String> MEDIA_TYPES = List.of("dc+sd-jwt", "vc+sd-jwt");
 
-    /** A holder who could withhold these, or a part of them, could shed an expiry or a revocation. */
+    /** Refused as disclosures. One that is withheld whole looks absent, so a definition lists those that it requires. */
     private static final List<String> NEVER_SELECTIVE =
             List.of("iss", "nbf", "exp", "cnf", "vct", "vct#integrity", "aka_vcts", "status");
 

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A credential that has been read and not yet verified, with data models 1.1 and 2.0 made to look alike. */
@@ -76,7 +77,7 @@ final class Credential {
      */
     StatusClaim status(Issuer issuer) {
         JsonNode status = (jwt.has("status") ? jwt : body).path("status");
-        StatusClaim claim = StatusClaim.read(status.isObject() ? status : Json.object(), issuer);
+        StatusClaim claim = StatusClaim.read(status.isObject() ? status : MissingNode.getInstance(), issuer);
         return claim.reference().isEmpty() && body.hasNonNull("credentialStatus")
                 ? new StatusClaim(
                         Optional.of(new StatusReference(URI.create("urn:w3c:credentialStatus"), 0, issuer)),

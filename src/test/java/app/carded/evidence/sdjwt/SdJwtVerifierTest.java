@@ -59,6 +59,15 @@ class SdJwtVerifierTest {
     }
 
     @Test
+    void a_pid_whose_expiry_is_withheld_fails() {
+        assertThat(judge(it -> {
+                    it.payload.remove("exp");
+                    it.digests.add(it.digest("an expiry that is not sent"));
+                }))
+                .isEqualTo(Reason.REQUIRED_FIELD_MISSING);
+    }
+
+    @Test
     void a_presentation_of_the_eudi_library_passes_for_an_adult_and_fails_for_a_minor() {
         BY_BIRTH.forEach((born, expected) -> {
             Map<String, ?> claims =
