@@ -53,6 +53,7 @@ public final class Database implements AutoCloseable {
         }
         Database database = new Database(home.database());
         try {
+            database.syncThroughDrivesCache();
             Migrations.apply(database);
             return database;
         } catch (RuntimeException e) {
@@ -159,12 +160,21 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** On macOS a plain fsync leaves the data in the drive's cache. The driver's own switch misspells this pragma. */
+    private void syncThroughDrivesCache() {
+        try {
+            writer.script("PRAGMA fullfsync = ON");
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
     private Sql connect() {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        // On macOS a plain fsync leaves the data in the drive's cache.
-        config.enableFullSync(true);
+        // Otherwise a pruned row stays readable until its page is used again.
+        config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         // Otherwise the log keeps the size of the largest import for as long as the kiosk runs.
         config.setJournalSizeLimit(LOG_BYTES_KEPT);
         config.setBusyTimeout((int) BUSY_TIMEOUT.toMillis());

@@ -45,6 +45,9 @@ class DatabaseTest {
             int full = 2;
             assertThat(database.<Optional<Integer>>write(sql -> sql.first("PRAGMA synchronous", row -> row.getInt(1))))
                     .contains(full);
+            assertThat(database.<Optional<Boolean>>write(
+                            sql -> sql.first("PRAGMA fullfsync", row -> row.getBoolean(1))))
+                    .contains(true);
         }
     }
 

@@ -1,17 +1,23 @@
 package app.carded.manage.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.carded.check.Shop;
 import app.carded.journal.Entries;
+import app.carded.journal.Entry;
 import app.carded.settings.SettingsFile;
 import app.carded.testing.Cli;
 import app.carded.testing.TestClock;
 import app.carded.testing.TestKiosk;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -45,6 +51,18 @@ class PruningTest {
         assertThat(shop.journal().verify()).isEqualTo(365 + 2);
         assertThat(Cli.on(shop.home(), "journal", "export", "--actions").out())
                 .contains("journal-pruned", "rows 1 to 35");
+    }
+
+    @Test
+    void a_pruned_row_cannot_be_read_from_the_file() throws IOException {
+        List<String> checks = new ArrayList<>();
+        shop.journal().forEach(Entry.Kind.CHECK, row -> checks.add(row.entry().check()));
+        int pruned = (int) prune();
+        shop.close();
+
+        assertThat(Files.readString(shop.home().database(), ISO_8859_1))
+                .contains(checks.get(pruned))
+                .doesNotContain(checks.subList(0, pruned));
     }
 
     @Test
