@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -40,7 +40,12 @@ final class Exchanges extends Handler.Abstract {
     public boolean handle(Request request, Response response, Callback callback) {
         Body body = new Body(request, bodyLimit, largeBodies);
         body.read(
-                bytes -> serve(request, bytes, reply -> write(reply, response, callback)),
+                bytes -> serve(request, bytes)
+                        .thenAccept(reply -> write(reply, response, callback))
+                        .exceptionally(failure -> {
+                            callback.failed(failure);
+                            return null;
+                        }),
                 (status, sentence) -> body.discard(
                         () -> write(routes.error(status, sentence).with("Connection", "close"), response, callback)));
         return true;
@@ -53,7 +58,7 @@ final class Exchanges extends Handler.Abstract {
         return true;
     }
 
-    private void serve(Request request, byte[] body, Consumer<Reply> sender) {
+    private CompletionStage<Reply> serve(Request request, byte[] body) {
         Map<String, String> headers = new HashMap<>();
         for (HttpField field : request.getHeaders()) {
             headers.putIfAbsent(field.getLowerCaseName(), field.getValue());
@@ -65,12 +70,13 @@ final class Exchanges extends Handler.Abstract {
                 headers,
                 body);
         try {
-            routes.serve(call).thenAccept(sender);
+            return routes.serve(call);
         } catch (StorageFailure failure) {
-            sender.accept(routes.error(500, "The kiosk cannot record checks; tell the manager."));
+            return CompletableFuture.completedStage(
+                    routes.error(500, "The kiosk cannot record checks; tell the manager."));
         } catch (RuntimeException bug) {
             // Its message might quote the evidence, so only its kind is told.
-            sender.accept(routes.error(
+            return CompletableFuture.completedStage(routes.error(
                     500, "The kiosk met an unexpected " + bug.getClass().getSimpleName() + "."));
         }
     }

@@ -33,6 +33,7 @@ public final class WalletListener implements AutoCloseable {
         this.settings = settings;
         tls.setSslContext(Tls.server(identity));
         tls.setIncludeProtocols("TLSv1.3", "TLSv1.2");
+        tls.setIncludeCipherSuites("TLS_AES_.*", "TLS_CHACHA20_.*", "TLS_ECDHE_.*_(GCM|CHACHA20)_.*");
         tls.setRenegotiationAllowed(false);
         HttpConnectionFactory http = Listener.http();
         SslConnectionFactory secure = new SslConnectionFactory(tls, http.getProtocol());

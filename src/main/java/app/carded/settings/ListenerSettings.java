@@ -66,6 +66,10 @@ public record ListenerSettings(
         if (!"https".equalsIgnoreCase(url.getScheme()) || url.getHost() == null || url.getPort() > 65_535 || !plain) {
             throw new IllegalArgumentException("write it as https://shop.example or https://shop.example:8443");
         }
+        // Jetty keeps some escapes and drops others, so such a path would match no request.
+        if (!url.getRawPath().matches("(/[\\w~-][\\w.~-]*)*")) {
+            throw new IllegalArgumentException("use only letters, digits and - . _ ~ in its path");
+        }
         if (URLEncoder.encode(url.toString(), UTF_8).length() > LONGEST_ESCAPED_URL) {
             throw new IllegalArgumentException(
                     "use a shorter name, since a wallet's link holds at most 521 characters");

@@ -2,6 +2,7 @@ package app.carded.http;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.carded.check.TillToken;
 import app.carded.crypto.Certificates;
@@ -68,6 +69,16 @@ class WalletListenerTest {
                         .contains(" 404 ");
                 assertThat(socket.getSession().getProtocol()).isEqualTo(protocol);
             }
+        }
+    }
+
+    @Test
+    void it_refuses_a_cipher_suite_without_authenticated_encryption() throws IOException {
+        try (SSLSocket socket = connect()) {
+            socket.setEnabledProtocols(new String[] {"TLSv1.2"});
+            socket.setEnabledCipherSuites(
+                    new String[] {"TLS_ECDHE_ECDSA_WITH_AES_128_CBC_SHA256", "TLS_ECDHE_ECDSA_WITH_AES_128_CBC_SHA"});
+            assertThatThrownBy(socket::startHandshake).isInstanceOf(IOException.class);
         }
     }
 

@@ -13,7 +13,7 @@ final class HaipRequests {
     /** The audience of a wallet whose metadata the verifier has not fetched. */
     private static final String ANY_WALLET = "https://self-issued.me/v2";
 
-    private static final List<String> JOSE_ALGORITHMS = List.of("ES256", "ES384", "ES512", "EdDSA");
+    private static final List<String> JOSE_ALGORITHMS = List.of("ES256", "ES384", "ES512", "Ed25519");
 
     /** The same four, and ESP256. None is a MAC, which would need a reader key in the transcript. */
     private static final List<Integer> COSE_ALGORITHMS = List.of(-7, -9, -35, -36, -8);

@@ -71,7 +71,8 @@ record ResponseKey(String id, SigningKey pair) {
                     .toList();
             Json.parseObject(parts.get(0), "The header");
             JWEObject jwe = JWEObject.parse(compact);
-            if (!isAsOffered(jwe.getHeader())) {
+            // Direct key agreement has no encrypted key. Nimbus would ignore one, and no tag covers it.
+            if (!isAsOffered(jwe.getHeader()) || parts.get(1).length > 0) {
                 return Optional.empty();
             }
             ECDHDecrypter decrypter = new ECDHDecrypter(pair.privateKey(), Set.of(), Curve.P_256);

@@ -82,6 +82,17 @@ class AnswersTest {
     }
 
     @Test
+    void an_answer_that_names_no_key_is_opened_with_the_check_s_own() {
+        EuShop.Asked asked = shop.ask("eudi");
+        OpenIdClient wallet = asked.wallet();
+        asked.post(wallet.encrypted(
+                Json.object().set("vp_token", shop.adultToken(wallet)),
+                jwe -> jwe.getHeaders().setObjectHeaderValue("kid", null)));
+
+        assertThat(asked.state()).isEqualTo("pass");
+    }
+
+    @Test
     void an_answer_for_one_link_fails_on_another_link_of_the_same_check() {
         EuShop.Asked asked = shop.ask("eudi");
         OpenIdClient ageApp = shop.ask(asked.check(), "eu-av").wallet();

@@ -30,6 +30,18 @@ class OpenIdVectorsTest {
                 .endsWith(sample.path("handoverHex").stringValue());
     }
 
+    /** Appendix B.2.6.2, whose key and nonce are those of the example before it. */
+    @Test
+    void the_specification_s_browser_inputs_give_its_transcript() {
+        JsonNode sample = Shared.json("openid4vp/handover-redirect.json");
+        Binding binding = Binding.byBrowser(
+                "https://example.com", sample.path("nonce").stringValue(), VerifyingKey.ofJwk(sample.path("jwk")));
+
+        assertThat(Bytes.hex(binding.transcript().EncodeToBytes()))
+                .isEqualTo("83f6f682764f70656e4944345650444341504948616e646f7665725820"
+                        + "fbece366f4212f9762c74cfdbf83b8c69e371d5d68cea09cb4c48ca6daab761a");
+    }
+
     @Test
     void the_specification_s_encrypted_response_decrypts() {
         JsonNode sample = Shared.json("openid4vp/jwe-response.json");

@@ -113,6 +113,10 @@ class RequestsTest {
         assertThat(Json.strings(metadata.path("encrypted_response_enc_values_supported")))
                 .containsExactly("A128GCM", "A256GCM");
         assertThat(metadata.path("vp_formats_supported").propertyNames()).containsExactly("mso_mdoc", "dc+sd-jwt");
+        assertThat(metadata.at("/vp_formats_supported/dc+sd-jwt"))
+                .hasSize(2)
+                .allSatisfy(
+                        names -> assertThat(Json.strings(names)).containsExactly("ES256", "ES384", "ES512", "Ed25519"));
         assertThat(wallet.encryptionKey().propertyNames())
                 .containsExactlyInAnyOrder("kty", "crv", "x", "y", "kid", "use", "alg");
         assertThat(wallet.encryptionKey().path("alg").stringValue()).isEqualTo("ECDH-ES");

@@ -70,6 +70,14 @@ class UnreadableAnswersTest {
     }
 
     @Test
+    void a_jwe_with_an_encrypted_key_changes_nothing() {
+        EuShop.Asked asked = shop.ask("eudi");
+        String good = asked.wallet().form(shop.adultToken(asked.wallet()));
+
+        refusedWithoutEffect(asked, Stream.of(good.replace("..", ".AA.")));
+    }
+
+    @Test
     void a_jwe_that_is_not_as_offered_changes_nothing() {
         EuShop.Asked asked = shop.ask("eudi");
         OpenIdClient wallet = asked.wallet();
