@@ -82,6 +82,11 @@ public final class Shell {
         return screen.equals(candidate);
     }
 
+    /** The same, where a screen that only waits, such as the idle one, may have been drawn anew meanwhile. */
+    public boolean isStillAt(Screen before) {
+        return isShowing(before) || (before.yields() && before.getClass().equals(screen.getClass()));
+    }
+
     public Screen screen() {
         return screen;
     }

@@ -213,11 +213,18 @@ public abstract class OnScreen extends FxRobot {
     }
 
     public static void onFx(Runnable step) {
-        CompletableFuture.runAsync(step, Platform::runLater).join();
+        fromFx(() -> {
+            step.run();
+            return true;
+        });
     }
 
     public static <T> T fromFx(Supplier<T> step) {
-        return CompletableFuture.supplyAsync(step, Platform::runLater).join();
+        return Platform.isFxApplicationThread()
+                ? step.get()
+                : CompletableFuture.supplyAsync(step, Platform::runLater)
+                        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .join();
     }
 
     /** A node and all that is visible within it. On the JavaFX thread. */

@@ -72,7 +72,7 @@ public final class SignInScreen implements Screen {
     public static void show(Shell shell, Session session, Role role, Consumer<Member> onAdmitted, Runnable onBack) {
         Screen before = shell.screen();
         prepare(shell, session, role, onAdmitted, onBack, screen -> {
-            if (shell.isShowing(before)) {
+            if (shell.isStillAt(before)) {
                 shell.show(screen);
             }
         });

@@ -36,7 +36,7 @@ public record ManagerDoor(Shell shell, Counter counter, Health health, Machine m
                             return vacant;
                         },
                         vacant -> {
-                            if (shell.isShowing(before)) {
+                            if (shell.isStillAt(before)) {
                                 if (vacant) {
                                     askForCode(first);
                                 } else {

@@ -67,7 +67,8 @@ abstract class InTheOffice extends FillingForms {
 
     /** Waits for the page to have been shown anew, with its word that the job is done. */
     void done() {
-        await("#said");
+        // What was said of the action before stays on the page under a sheet.
+        until("the action is done", () -> isShown("#said") && !isShown("#sheet"));
         loaded();
     }
 

@@ -58,6 +58,17 @@ class ManagerDoorTest extends InTheOffice {
     }
 
     @Test
+    void the_door_opens_although_the_idle_screen_is_drawn_anew_meanwhile() {
+        staff().add("Marta", Role.MANAGER, PIN, Journal.COMMAND_LINE);
+        onFx(() -> {
+            knock();
+            desk.shell().home();
+        });
+
+        assertThat(await("#sign-in").isVisible()).isTrue();
+    }
+
+    @Test
     void the_first_screen_has_the_findings_the_phone_test_and_the_clock() {
         kiosk.shop().journal().action("Marta", "export", "");
         clock.advance(Duration.ofHours(-1));
