@@ -63,7 +63,10 @@ public final class Remotes {
                         List.of(address),
                         trust.revocations().refreshOf(address));
             }
-            return List.copyOf(all.values());
+            // A name under .invalid, such as the practice issuer's, is reserved for having no server.
+            return all.values().stream()
+                    .filter(remote -> !remote.address().getHost().endsWith(".invalid"))
+                    .toList();
         });
     }
 

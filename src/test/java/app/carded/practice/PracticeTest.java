@@ -52,6 +52,11 @@ class PracticeTest {
         assertThat(home.home().root()).doesNotExist();
     }
 
+    @Test
+    void a_practice_home_has_nothing_to_fetch() {
+        assertThat(kiosk.shop().trust().remotes().all()).isEmpty();
+    }
+
     @TestFactory
     Stream<DynamicTest> every_scenario_ends_as_it_says_and_for_the_reason_that_it_shows() {
         return practice.scenarios().stream()
