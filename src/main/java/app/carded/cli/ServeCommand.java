@@ -1,6 +1,7 @@
 package app.carded.cli;
 
 import app.carded.check.Clocks;
+import app.carded.check.Obstacle;
 import app.carded.input.Text;
 import app.carded.settings.Settings;
 import java.io.PrintWriter;
@@ -26,7 +27,10 @@ final class ServeCommand implements Callable<Integer> {
             Runtime.getRuntime().addShutdownHook(new Thread(kiosk::close));
             Rehearsal.before(kiosk);
             PrintWriter err = spec.commandLine().getErr();
-            kiosk.health().obstacles().forEach(obstacle -> err.println(obstacle.sentence()));
+            // The warnings say in more detail why nobody is trusted.
+            kiosk.health().obstacles().stream()
+                    .filter(obstacle -> obstacle != Obstacle.NOBODY_TRUSTED)
+                    .forEach(obstacle -> err.println(obstacle.sentence()));
             kiosk.health().warnings().forEach(warning -> err.println(Text.printable(warning)));
             Settings settings = kiosk.shop().settings();
             spec.commandLine()

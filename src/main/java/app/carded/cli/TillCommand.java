@@ -1,9 +1,9 @@
 package app.carded.cli;
 
 import app.carded.check.Shop;
-import app.carded.check.TillToken;
 import app.carded.input.InputFile;
 import app.carded.journal.Journal;
+import app.carded.manage.TillAccess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,10 +17,7 @@ final class TillCommand {
     @Command(name = "rotate-token", description = "Replace till.token. The old one stops working at once.")
     int rotateToken(@Mixin HomeOption home) {
         try (Shop shop = home.open()) {
-            shop.database().change(sql -> {
-                shop.journal().action(Journal.COMMAND_LINE, "till-token-rotated", "");
-                new TillToken(shop.home()).renew();
-            });
+            new TillAccess(shop, Journal.COMMAND_LINE).rotateToken();
             spec.commandLine()
                     .getOut()
                     .println("The new token is in "

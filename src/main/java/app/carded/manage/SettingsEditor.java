@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
@@ -121,7 +122,7 @@ public record SettingsEditor(Home home, Database database, Journal journal, Stri
             return Optional.empty();
         } catch (Misconfiguration wrong) {
             return Optional.of(wrong.sentence());
-        } catch (IllegalArgumentException | IllegalStateException belowAValue) {
+        } catch (IllegalArgumentException | IllegalStateException | TomlInvalidTypeException belowAValue) {
             throw new Misconfiguration(
                     Text.quoted(key) + " is no setting; name one with its section, such as store.name.", belowAValue);
         }

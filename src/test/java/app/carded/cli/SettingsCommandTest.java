@@ -57,6 +57,7 @@ class SettingsCommandTest {
         "store.nmae, Shop, did you mean store.name",
         "stor.name, Shop, did you mean store",
         "listener.port, 70000, from 1 to 65535",
+        "listener.public_url, https://shop.example/my%20shop, in its path",
         "store.preset, atlantis, There is no preset",
         "store.name.first, Shop, is no setting",
         "store, Shop, must be a [section]",

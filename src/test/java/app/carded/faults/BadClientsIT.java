@@ -22,7 +22,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Clients that waste the kiosk's time and memory, beside honest customers from the same address. The heap is 128 MB. */
@@ -67,7 +66,6 @@ class BadClientsIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "carded.long", matches = "true")
     void a_body_that_trickles_without_end_is_cut_off() throws IOException {
         try (Wire slow = having(Wire.head("POST", answers, MAX))) {
             assertThatThrownBy(() -> {

@@ -1,9 +1,11 @@
 package app.carded.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.carded.input.InputFile;
+import app.carded.input.Json;
 import app.carded.settings.SettingsFile;
 import app.carded.sync.WebSite;
 import app.carded.testing.Cli;
@@ -22,6 +24,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** One {@code trust sync} with a 128 MB heap, against each way in which a server can refuse to finish. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
@@ -31,7 +34,7 @@ class SyncIT {
     void a_server_that_stalls_redirects_elsewhere_or_sends_without_end_is_cut_off(@TempDir Path folder)
             throws Exception {
         Stage stage = new Stage(folder);
-        String before = Cli.on(stage.home(), "trust", "list").out();
+        JsonNode before = trusted(stage);
         try (WebSite site = WebSite.plain();
                 ServerSocket elsewhere = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Map<URI, String> endings = Map.of(
@@ -62,7 +65,13 @@ class SyncIT {
             elsewhere.setSoTimeout(1);
             assertThatThrownBy(elsewhere::accept).isInstanceOf(SocketTimeoutException.class);
         }
-        assertThat(Cli.on(stage.home(), "trust", "list").out()).startsWith(before.strip());
+        assertThat(trusted(stage)).isEqualTo(before);
+    }
+
+    private static JsonNode trusted(Stage stage) {
+        return Json.parseObject(
+                        Cli.on(stage.home(), "trust", "list", "--json").out().getBytes(UTF_8), "The listing")
+                .without("warnings");
     }
 
     private void sendForEver(HttpExchange exchange, int bytes, Duration pause) throws IOException {
