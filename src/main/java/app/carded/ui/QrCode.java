@@ -6,13 +6,13 @@ import com.google.zxing.EncodeHintType;
 import com.google.zxing.FormatException;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.WriterException;
+import com.google.zxing.common.BitArray;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.detector.Detector;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
 import com.google.zxing.qrcode.encoder.QRCode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -55,24 +55,32 @@ public final class QrCode {
         return modules.getWidth() + 2 * MARGIN;
     }
 
-    /** Opaque ARGB, row after row, at so many pixels a module. */
-    int[] pixels(int scale) {
-        int width = side() * scale;
-        int[] argb = new int[width * width];
-        Arrays.fill(argb, 0xffffffff);
+    /** The dark modules as an SVG path, one unit each, with the margin's corner as its origin. */
+    String outline() {
+        StringBuilder path = new StringBuilder();
         for (int y = 0; y < modules.getHeight(); y++) {
-            int row = (y + MARGIN) * scale * width;
-            for (int x = 0; x < modules.getWidth(); x++) {
-                if (modules.get(x, y)) {
-                    int start = row + (x + MARGIN) * scale;
-                    Arrays.fill(argb, start, start + scale, 0xff000000);
-                }
-            }
-            for (int line = 1; line < scale; line++) {
-                System.arraycopy(argb, row, argb, row + line * width, width);
+            BitArray row = modules.getRow(y, null);
+            for (int start = row.getNextSet(0); start < modules.getWidth(); ) {
+                int end = row.getNextUnset(start);
+                path.append("M" + (start + MARGIN) + " " + (y + MARGIN) + "H" + (end + MARGIN) + "v1H"
+                        + (start + MARGIN) + "z");
+                start = row.getNextSet(end);
             }
         }
-        return argb;
+        return path.toString();
+    }
+
+    /** Dark where set, with the margin, at so many pixels a module. */
+    BitMatrix picture(int scale) {
+        BitMatrix picture = new BitMatrix(side() * scale);
+        for (int y = 0; y < modules.getHeight(); y++) {
+            for (int x = 0; x < modules.getWidth(); x++) {
+                if (modules.get(x, y)) {
+                    picture.setRegion((x + MARGIN) * scale, (y + MARGIN) * scale, scale, scale);
+                }
+            }
+        }
+        return picture;
     }
 
     /** A screen has no scratches to correct, and the lowest level gives the largest modules. */
@@ -99,16 +107,8 @@ public final class QrCode {
     }
 
     private boolean readsBackAt(int scale) {
-        BitMatrix picture = new BitMatrix(side() * scale);
-        for (int y = 0; y < modules.getHeight(); y++) {
-            for (int x = 0; x < modules.getWidth(); x++) {
-                if (modules.get(x, y)) {
-                    picture.setRegion((x + MARGIN) * scale, (y + MARGIN) * scale, scale, scale);
-                }
-            }
-        }
         try {
-            return new Detector(picture)
+            return new Detector(picture(scale))
                     .detect(Map.of(DecodeHintType.TRY_HARDER, true))
                     .getBits()
                     .equals(modules);

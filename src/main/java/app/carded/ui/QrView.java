@@ -1,21 +1,20 @@
 package app.carded.ui;
 
-import java.nio.IntBuffer;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.SVGPath;
+import javafx.scene.transform.Scale;
 
 /** A QR as large as its room allows, with every module a whole number of the screen's pixels. */
 public final class QrView extends Region {
     private static final double USUAL_SIDE = 360;
 
-    private final ImageView picture = new ImageView();
+    /** A shape, since a picture's megabyte of pixels for each check would have the collector pause the window. */
+    private final SVGPath modules = new SVGPath();
+
+    private final Scale size = new Scale();
     private QrCode code;
-    private int drawnAt;
 
     public QrView(String link, String description) {
         this(QrCode.of(link), description);
@@ -23,7 +22,10 @@ public final class QrView extends Region {
 
     public QrView(QrCode code, String description) {
         this.code = code;
-        getChildren().add(picture);
+        modules.setContent(code.outline());
+        modules.setSmooth(false);
+        modules.getTransforms().add(size);
+        getChildren().add(modules);
         getStyleClass().add("qr");
         setMinSize(0, 0);
         setPrefSize(USUAL_SIDE, USUAL_SIDE);
@@ -34,7 +36,7 @@ public final class QrView extends Region {
 
     public void setCode(QrCode next) {
         code = next;
-        drawnAt = 0;
+        modules.setContent(next.outline());
         requestLayout();
     }
 
@@ -44,19 +46,13 @@ public final class QrView extends Region {
         double density = zoom
                 * (getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX());
         int scale = Math.max(1, (int) (Math.min(getWidth(), getHeight()) * density / code.side()));
-        int pixels = scale * code.side();
-        if (scale != drawnAt) {
-            IntBuffer argb = IntBuffer.wrap(code.pixels(scale));
-            picture.setImage(
-                    new WritableImage(new PixelBuffer<>(pixels, pixels, argb, PixelFormat.getIntArgbPreInstance())));
-            drawnAt = scale;
-        }
-        double side = pixels / density;
-        picture.setFitWidth(side);
-        picture.setFitHeight(side);
+        size.setX(scale / density);
+        size.setY(scale / density);
+        double side = code.side() * scale / density;
         Point2D centred = localToScene((getWidth() - side) / 2, (getHeight() - side) / 2);
         Point2D onPixel = sceneToLocal(onEvenPixel(centred.getX(), scale), onEvenPixel(centred.getY(), scale));
-        picture.relocate(onPixel.getX(), onPixel.getY());
+        modules.setLayoutX(onPixel.getX());
+        modules.setLayoutY(onPixel.getY());
     }
 
     /** Starts the modules on an even pixel, so that they stay sharp in a picture of half the size. */

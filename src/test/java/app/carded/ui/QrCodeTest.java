@@ -9,10 +9,12 @@ import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
+import com.google.zxing.common.BitMatrix;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,9 +32,12 @@ class QrCodeTest {
             String link = "av://?" + Bytes.base64url(noise);
             QrCode code = QrCode.of(link);
             int scale = 600 / code.side();
-            int side = scale * code.side();
-            BinaryBitmap picture =
-                    new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(side, side, code.pixels(scale))));
+            BitMatrix dark = code.picture(scale);
+            int side = dark.getWidth();
+            int[] rgb = IntStream.range(0, side * side)
+                    .map(at -> dark.get(at % side, at / side) ? 0 : 0xffffff)
+                    .toArray();
+            BinaryBitmap picture = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(side, side, rgb)));
 
             assertThat(new QRCodeReader()
                             .decode(picture, Map.of(DecodeHintType.TRY_HARDER, true))
