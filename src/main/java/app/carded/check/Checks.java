@@ -71,6 +71,15 @@ public final class Checks implements OpenChecks, AutoCloseable {
         return check;
     }
 
+    /** Loads what the first check would have to: the keys behind its links, a reader of the journal, and its log. */
+    public void prepare() {
+        Instant now = clocks.wall().instant();
+        Challenge unasked = new Challenge(now, shop.terms(Sale.ofMinimumAge(18), now), shop.settings(), profiles);
+        profiles.forEach(profile -> profile.canPass(unasked));
+        shop.journal().outcomeOf(unasked.nonce());
+        shop.database().startLog();
+    }
+
     /** Hears of each check that a till wants shown, on the thread that opened it. */
     public void watch(Consumer<Check> watcher) {
         watchers.add(watcher);

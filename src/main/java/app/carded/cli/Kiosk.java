@@ -16,6 +16,7 @@ import app.carded.tls.PublicRoots;
 import app.carded.wallet.Endpoint;
 import app.carded.wallet.WalletProfile;
 import app.carded.wallet.probe.ProbePage;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,6 +94,10 @@ public final class Kiosk implements AutoCloseable {
         chores.every(Acme.PAUSE, "renewal of the certificate", acme);
         chores.every(
                 BackgroundSync.PAUSE, "sync of lists", new BackgroundSync(shop.trust(), shop.home(), shop.clock()));
+    }
+
+    boolean answersOnLoopback() throws UnknownHostException {
+        return listeners.bothAnswerOnLoopback();
     }
 
     public Shop shop() {

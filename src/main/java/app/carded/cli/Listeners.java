@@ -9,6 +9,8 @@ import app.carded.http.WalletListener;
 import app.carded.settings.ListenerSettings;
 import app.carded.tls.ServerCertificate;
 import app.carded.wallet.Endpoint;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.security.cert.X509Certificate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,14 @@ final class Listeners implements AutoCloseable {
             listener.start();
             tills = listener;
         }
+    }
+
+    synchronized boolean bothAnswerOnLoopback() throws UnknownHostException {
+        InetAddress bound = InetAddress.getByName(address.bind());
+        return !closed
+                && wallets != null
+                && tills != null
+                && (bound.isAnyLocalAddress() || bound.equals(InetAddress.getLoopbackAddress()));
     }
 
     @Override

@@ -112,6 +112,11 @@ public final class Database implements AutoCloseable {
         read(asQuery(work));
     }
 
+    /** Commits a change of nothing, since the first commit also has to make the write-ahead log. */
+    public void startLog() {
+        change(sql -> sql.script("PRAGMA user_version = " + Migrations.version(sql)));
+    }
+
     /** Writes a consistent copy to a new file while the kiosk runs. */
     public void copyTo(Path copy) {
         Sql reader = connect();

@@ -29,7 +29,7 @@ final class Migrations {
         });
     }
 
-    private static int version(Sql sql) throws SQLException {
+    static int version(Sql sql) throws SQLException {
         return sql.first("PRAGMA user_version", row -> row.getInt(1)).orElseThrow();
     }
 }
