@@ -15,9 +15,14 @@ import java.util.concurrent.TimeUnit;
 final class Chores implements AutoCloseable {
     private final List<ScheduledExecutorService> threads = new ArrayList<>();
     private final Map<String, String> failing = new ConcurrentHashMap<>();
+    private boolean closed;
 
     /** Runs {@code work} after each pause. If it fails, it runs again all the same, and the manager is warned meanwhile. */
-    void every(Duration pause, String name, Runnable work) {
+    synchronized void every(Duration pause, String name, Runnable work) {
+        // The window starts the kiosk in the background, and may have been closed meanwhile.
+        if (closed) {
+            return;
+        }
         ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
             Thread daemon = new Thread(task, name);
             daemon.setDaemon(true);
@@ -48,7 +53,8 @@ final class Chores implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         threads.forEach(ScheduledExecutorService::shutdownNow);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -78,9 +79,13 @@ final class RootCommand implements Callable<Integer> {
 
     private static void listenAndRehearse(Kiosk kiosk) {
         kiosk.startAsFarAsPossible();
-        Thread rehearsal = new Thread(() -> Rehearsal.before(kiosk), "rehearsal");
-        rehearsal.setDaemon(true);
-        rehearsal.start();
+        // The first frame gets the processor first.
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, task -> {
+                    Thread rehearsal = new Thread(task, "rehearsal");
+                    rehearsal.setDaemon(true);
+                    rehearsal.start();
+                })
+                .execute(() -> Rehearsal.before(kiosk));
     }
 
     private static Locale language(Home home) {

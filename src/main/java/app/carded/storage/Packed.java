@@ -26,9 +26,8 @@ public final class Packed {
             return List.of();
         }
         try {
-            if (url.openConnection() instanceof JarURLConnection jar) {
-                return jar.getJarFile().stream()
-                        .map(JarEntry::getName)
+            if (url.getProtocol().equals("jar")) {
+                return InJar.NAMES.stream()
                         .filter(name -> name.startsWith(folder + "/"))
                         .map(name -> name.substring(folder.length() + 1))
                         .filter(name -> !name.isEmpty() && !name.contains("/"))
@@ -55,6 +54,24 @@ public final class Packed {
                     .map(file -> String.valueOf(file.getFileName()))
                     .sorted()
                     .toList();
+        }
+    }
+
+    /** Going through the jar's many thousand entries for each folder would add a tenth of a second to every start. */
+    private static final class InJar {
+        static final List<String> NAMES = read();
+
+        private static List<String> read() {
+            try {
+                JarURLConnection jar = (JarURLConnection)
+                        requireNonNull(Packed.class.getResource("Packed.class")).openConnection();
+                return jar.getJarFile().stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> !name.endsWith(".class"))
+                        .toList();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 }

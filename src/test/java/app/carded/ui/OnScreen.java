@@ -115,6 +115,10 @@ public abstract class OnScreen extends FxRobot {
         Shell window = shell();
         Desk desk = fromFx(() -> Desk.open(kiosk, window, practice, () -> secondMonitor, () -> {}));
         await("#idle");
+        // They come after the first frame, and a tap would be lost on a screen that is drawn anew under it.
+        if (!kiosk.health().warnings().isEmpty()) {
+            await("#warnings");
+        }
         return desk;
     }
 

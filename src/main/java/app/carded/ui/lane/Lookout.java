@@ -29,7 +29,7 @@ final class Lookout {
         this.reader = () -> Overview.of(shop, health, logo);
         this.secondMonitor = secondMonitor;
         this.onChange = onChange;
-        this.overview = reader.get();
+        this.overview = Overview.beforeWarnings(shop, health, logo);
         this.customerDisplay = new CustomerDisplay(shell, this::parts);
         dressWindow();
     }

@@ -38,11 +38,20 @@ record Overview(
 
     /** Reads files and the database. */
     static Overview of(Shop shop, Health health, Logo logo) {
+        return of(shop, health, logo, health.warnings());
+    }
+
+    /** For the first frame. The warnings need the certificates, which take a quarter of a second to load. */
+    static Overview beforeWarnings(Shop shop, Health health, Logo logo) {
+        return of(shop, health, logo, List.of());
+    }
+
+    private static Overview of(Shop shop, Health health, Logo logo, List<String> known) {
         Rulebook rulebook = shop.rulebook();
         Settings settings = rulebook.settings();
         Rules rules = rulebook.rules();
         Instant now = shop.clock().instant();
-        List<String> warnings = new ArrayList<>(health.warnings());
+        List<String> warnings = new ArrayList<>(known);
         Optional<Image> image = settings.store().logo().flatMap(path -> logo.read(path, warnings::add));
         return new Overview(
                 settings.store(),
