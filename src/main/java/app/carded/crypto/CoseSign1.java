@@ -12,7 +12,6 @@ import java.util.Optional;
 /** A COSE_Sign1 of RFC 9052 that has been read and not yet verified. The caller brings the key. */
 public final class CoseSign1 {
     public static final int ALG = 1;
-    public static final int KID = 4;
     public static final int TYP = 16;
     public static final int X5CHAIN = 33;
 

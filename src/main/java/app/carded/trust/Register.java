@@ -90,10 +90,6 @@ final class Register {
         return byId.values().stream().flatMap(List::stream);
     }
 
-    List<Grant> grantsFor(String id) {
-        return byId.getOrDefault(id, List.of());
-    }
-
     Set<String> types() {
         return termsByType.keySet();
     }

@@ -86,7 +86,7 @@ record Judging(Requirement rule, PolicySettings policy, Definitions definitions)
     }
 
     Reason pid(String claims) {
-        return reason(Format.SD_JWT, "urn:eudi:pid:1", claims);
+        return reason(Format.SD_JWT, "urn:eudi:pid:1", "{'exp': 1, " + claims.substring(1));
     }
 
     Reason reason(Format format, String type, String claims) {
