@@ -35,7 +35,7 @@ public final class ServeFigures {
     private static final int CHECKS = Integer.getInteger("checks", 10_000);
     private static final int ISSUERS = 10_000;
     private static final int ROWS = 1_000_000;
-    private static final Duration IDLE = Duration.ofSeconds(60);
+    private static final Duration IDLE = Duration.ofSeconds(30);
 
     private final Path folder;
     private final String[] options;
@@ -94,21 +94,16 @@ public final class ServeFigures {
         Stage stage = new Stage(folder.resolve("shop"));
         try (Jar.Serving kiosk = stage.jar(options).serve()) {
             System.out.println("ready: " + Footprint.of(kiosk.process()));
-            Duration before = cpu(kiosk);
+            Duration before = Footprint.cpu(kiosk.process());
             play(stage, stage.scenarios(), CHECKS);
             System.out.printf(
                     "after %,d checks: %s, %.2f ms of CPU each%n",
                     CHECKS,
                     Footprint.of(kiosk.process()),
-                    cpu(kiosk).minus(before).toMillis() / (double) CHECKS);
+                    Footprint.cpu(kiosk.process()).minus(before).toMillis() / (double) CHECKS);
             // The compiler works off its queue first.
             kiosk.process().waitFor(10, TimeUnit.SECONDS);
-            before = cpu(kiosk);
-            kiosk.process().waitFor(IDLE.toSeconds(), TimeUnit.SECONDS);
-            System.out.printf(
-                    "idle: %s, %.2f%% of one core%n",
-                    Footprint.of(kiosk.process()),
-                    100.0 * cpu(kiosk).minus(before).toMillis() / IDLE.toMillis());
+            System.out.println("idle: " + Footprint.atRest(kiosk.process(), IDLE));
         }
     }
 
@@ -176,10 +171,6 @@ public final class ServeFigures {
                 .as(customer.id())
                 .isEqualTo(customer.expected().code());
         return result;
-    }
-
-    private static Duration cpu(Jar.Serving kiosk) {
-        return kiosk.process().info().totalCpuDuration().orElseThrow();
     }
 
     private static double median(List<Double> values) {

@@ -112,7 +112,7 @@ public final class WindowBenchmark {
                 tenths.apply((percentile(times, 99) - percentile(empty, 99)) / FRAME_MILLIS));
     }
 
-    static double percentile(List<Double> sorted, int percent) {
+    private static double percentile(List<Double> sorted, int percent) {
         return sorted.get((sorted.size() * percent + 99) / 100 - 1);
     }
 }

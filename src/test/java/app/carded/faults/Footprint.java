@@ -4,7 +4,9 @@ import app.carded.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,6 +25,18 @@ public record Footprint(long residentMb, long threads, long handles) {
             return new Footprint(
                     field(status, "VmRSS:") * 1024 / 1_000_000, field(status, "Threads:"), handles.count());
         }
+    }
+
+    /** Watches it for a while, and says what it then holds and what share of a core it took. */
+    public static String atRest(Process process, Duration watched) throws IOException, InterruptedException {
+        Duration before = cpu(process);
+        process.waitFor(watched.toSeconds(), TimeUnit.SECONDS);
+        return "%s, %.2f%% of one core"
+                .formatted(of(process), 100.0 * cpu(process).minus(before).toMillis() / watched.toMillis());
+    }
+
+    public static Duration cpu(Process process) {
+        return process.info().totalCpuDuration().orElseThrow();
     }
 
     /** The time that the listeners' living threads have run. Unlike a stopwatch, it holds on a busy machine. */
