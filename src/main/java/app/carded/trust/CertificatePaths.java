@@ -14,12 +14,15 @@ import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.AuthorityKeyIdentifier;
+import org.bouncycastle.asn1.x509.Certificate;
 import org.bouncycastle.asn1.x509.Extensions;
 import org.bouncycastle.asn1.x509.SubjectKeyIdentifier;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateHolder;
+import org.bouncycastle.operator.DefaultDigestAlgorithmIdentifierFinder;
 
 /** RFC 5280 path validation by Bouncy Castle, less the dates and revocation, which are checked at each use. */
 final class CertificatePaths {
@@ -29,7 +32,6 @@ final class CertificatePaths {
     private static final int NON_REPUDIATION = 1;
     private static final int KEY_CERT_SIGN = 5;
     private static final int CRL_SIGN = 6;
-    private static final Pattern WEAK_DIGEST = Pattern.compile("MD[245]|SHA-?1(?![0-9])", Pattern.CASE_INSENSITIVE);
 
     private CertificatePaths() {}
 
@@ -67,8 +69,14 @@ final class CertificatePaths {
         return certificate.getBasicConstraints() >= 0 && allows(certificate, CRL_SIGN);
     }
 
-    static boolean isWeak(String signatureAlgorithm) {
-        return WEAK_DIGEST.matcher(signatureAlgorithm).find();
+    /** True unless it hashes with SHA-2 or SHA-3. A provider's name for an algorithm does not always tell. */
+    static boolean isWeak(AlgorithmIdentifier signature) {
+        AlgorithmIdentifier digest = DefaultDigestAlgorithmIdentifierFinder.INSTANCE.find(signature);
+        return digest == null || !digest.getAlgorithm().on(NISTObjectIdentifiers.hashAlgs);
+    }
+
+    private static boolean isWeak(X509Certificate certificate) {
+        return isWeak(Certificate.getInstance(Certificates.der(certificate)).getSignatureAlgorithm());
     }
 
     static List<X509Certificate> parse(List<byte[]> chain) {
@@ -83,7 +91,7 @@ final class CertificatePaths {
         // The validator takes an anchor's own limits on faith, so a listed leaf could otherwise certify others.
         boolean anchorMayCertify = anchor.getBasicConstraints() >= below.size() - 1 && allows(anchor, KEY_CERT_SIGN);
         boolean leafMaySign = allows(below.get(0), DIGITAL_SIGNATURE) || allows(below.get(0), NON_REPUDIATION);
-        if (!anchorMayCertify || !leafMaySign || below.stream().anyMatch(each -> isWeak(each.getSigAlgName()))) {
+        if (!anchorMayCertify || !leafMaySign || below.stream().anyMatch(CertificatePaths::isWeak)) {
             return false;
         }
         try {

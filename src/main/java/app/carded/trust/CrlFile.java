@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bouncycastle.asn1.ASN1OctetString;
+import org.bouncycastle.asn1.x509.CertificateList;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.IssuingDistributionPoint;
 import org.bouncycastle.jcajce.provider.asymmetric.x509.CertificateFactory;
@@ -87,7 +88,8 @@ record CrlFile(X509CRL crl) implements Incoming {
             crl.verify(authority.getPublicKey(), Providers.bouncyCastle());
             return authority.getSubjectX500Principal().equals(crl.getIssuerX500Principal())
                     && CertificatePaths.maySignCrls(authority)
-                    && !CertificatePaths.isWeak(crl.getSigAlgName());
+                    && !CertificatePaths.isWeak(
+                            CertificateList.getInstance(crl.getEncoded()).getSignatureAlgorithm());
         } catch (GeneralSecurityException | RuntimeException notItsSignature) {
             return false;
         }

@@ -12,8 +12,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.carded.crypto.Bytes;
 import app.carded.crypto.CertificateDraft;
+import app.carded.crypto.Certificates;
 import app.carded.crypto.Identity;
 import app.carded.crypto.Pem;
+import app.carded.crypto.Providers;
+import app.carded.crypto.SigningKey;
 import app.carded.testing.Shared;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -23,20 +26,29 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Date;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.DERNull;
+import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.IssuingDistributionPoint;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
+import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509ExtensionUtils;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
+import org.bouncycastle.operator.DefaultSignatureAlgorithmIdentifierFinder;
+import org.bouncycastle.operator.OperatorCreationException;
+import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChainTest extends WithStore {
     private static final String MDL = "org.iso.18013.5.1.mDL";
@@ -97,6 +109,67 @@ class ChainTest extends WithStore {
                                         .signedBy(ca))
                         .map(this::standing))
                 .containsOnly(Standing.BAD_CERTIFICATE);
+    }
+
+    @Test
+    void a_certificate_signed_with_sha_1_is_refused() throws OperatorCreationException, IOException {
+        assertThat(standing(issued(BigInteger.ONE, "SHA256withECDSA"))).isEqualTo(Standing.TRUSTED);
+        assertThat(standing(issued(BigInteger.ONE, "SHA1withECDSA"))).isEqualTo(Standing.BAD_CERTIFICATE);
+    }
+
+    @Test
+    void of_the_certificates_with_one_serial_number_only_those_trusted_for_the_type_give_a_key()
+            throws OperatorCreationException, IOException {
+        Identity first = issued(BigInteger.TEN, "SHA256withECDSA");
+        Identity other = issued(BigInteger.TEN, "SHA256withECDSA");
+        Identity last = issued(BigInteger.TEN, "SHA256withECDSA");
+        trust(first.certificate(), "MiDNI");
+        trust(other.certificate(), "K");
+        trust(last.certificate(), "MiDNI");
+
+        assertThat(store.snapshot().bySerial(BigInteger.TEN, "MiDNI", NOW).keys())
+                .containsExactlyInAnyOrder(
+                        first.key().verifyingKey(), last.key().verifyingKey());
+        assertThat(store.snapshot().bySerial(BigInteger.TEN, "K", NOW).keys())
+                .containsExactly(other.key().verifyingKey());
+    }
+
+    @Test
+    void a_crl_counts_only_from_a_ca_whose_key_may_sign_one() {
+        Identity limited = draft("Limited")
+                .authority(0)
+                .extension(Extension.keyUsage, true, new KeyUsage(KeyUsage.keyCertSign))
+                .selfSigned();
+        Identity leaf = draft("Listed leaf").selfSigned();
+        trust(limited.certificate(), MDL);
+        trust(leaf.certificate(), MDL);
+
+        refuses(crl(limited, NOW, List.of()), "no trusted CA signed");
+        refuses(crl(leaf, NOW, List.of()), "no trusted CA signed");
+    }
+
+    @Test
+    void the_ca_behind_a_crl_is_the_one_whose_certificates_name_its_address() {
+        issuer(signer, MDL);
+
+        assertThat(store.snapshot().register().authorityBehind(CRL)).contains(ca.certificate());
+        assertThat(store.snapshot().register().authorityBehind(URI.create("http://ca.example/other")))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SHA1withRSA, true",
+        "MD5withRSA, true",
+        "SHA1withRSAandMGF1, true",
+        "SHA256withRSAandMGF1, false",
+        "SHA512withRSA, false",
+        "SHA384withECDSA, false",
+        "Ed25519, false"
+    })
+    void only_sha_2_and_later_are_strong(String algorithm, boolean weak) {
+        assertThat(CertificatePaths.isWeak(new DefaultSignatureAlgorithmIdentifierFinder().find(algorithm)))
+                .isEqualTo(weak);
     }
 
     @Test
@@ -238,6 +311,22 @@ class ChainTest extends WithStore {
     private static Extension scope(URI address) throws IOException {
         return Extension.create(
                 Extension.issuingDistributionPoint, true, new IssuingDistributionPoint(point(address), false, false));
+    }
+
+    /** With what a draft does not let anybody choose. */
+    private Identity issued(BigInteger serial, String algorithm) throws OperatorCreationException, IOException {
+        SigningKey key = newKey();
+        X509CertificateHolder certificate = new JcaX509v3CertificateBuilder(
+                        ca.certificate(),
+                        serial,
+                        Date.from(NOW),
+                        Date.from(NOW.plusSeconds(60)),
+                        new X500Name("CN=Leaf"),
+                        key.verifyingKey().publicKey())
+                .build(new JcaContentSignerBuilder(algorithm)
+                        .setProvider(Providers.bouncyCastle())
+                        .build(ca.key().privateKey()));
+        return new Identity(key, List.of(Certificates.fromDer(certificate.getEncoded())));
     }
 
     private Standing standing(Identity identity) {
