@@ -654,8 +654,7 @@
                 <targetTest>app.carded.age.*Test</targetTest>
                 <targetTest>app.carded.crypto.*Test</targetTest>
                 <targetTest>app.carded.evidence.*Test</targetTest>
-                <targetTest>app.carded.wallet.exchange.SevenStepsTest</targetTest>
-                <targetTest>app.carded.wallet.exchange.W3cAnswersTest</targetTest>
+                <targetTest>app.carded.wallet.exchange.*Test</targetTest>
                 <targetTest>app.carded.trust.ChainTest</targetTest>
                 <targetTest>app.carded.trust.DecisionsTest</targetTest>
                 <targetTest>app.carded.trust.DidWebTest</targetTest>
@@ -665,6 +664,8 @@
               </targetTests>
               <excludedMethods>toString</excludedMethods>
               <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <outputFormats>HTML,XML</outputFormats>
               <timeoutConstant>15000</timeoutConstant>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <argLine>${test.jvm}</argLine>

@@ -2,6 +2,7 @@ package app.carded.evidence.w3c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import app.carded.crypto.Jws;
 import app.carded.crypto.KeyType;
@@ -16,6 +17,8 @@ import java.net.ServerSocket;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +28,13 @@ import tools.jackson.databind.node.ObjectNode;
 
 class PresentationExchangeTest {
     private static final SigningKey KEY = SigningKey.generate(KeyType.P256);
+
+    private static final String DIRECT = "{'id':'%s','format':'jwt_vc','path':'$.verifiableCredential[0]'}";
+
+    private static Submission mapping(Stream<String> mappings) {
+        return submission(json(
+                mappings.collect(Collectors.joining(",", "{'id':'1','definition_id':'d','descriptor_map':[", "]}"))));
+    }
 
     private static JsonNode json(String singleQuoted) {
         return Json.parse(singleQuoted.replace('\'', '"'), "The sample");
@@ -131,6 +141,54 @@ class PresentationExchangeTest {
         assertThat(tokens).map(formats::allowPresentation).containsExactly(false, true, false);
         assertThat(new Formats(json("{'ldp_vc':{}}")).allowCredential(tokens.get(0)))
                 .isFalse();
+    }
+
+    @Test
+    void every_descriptor_must_be_answered_unless_a_requirement_says_otherwise() {
+        String two = "{'id':'d','input_descriptors':[{'id':'a','group':['A']},{'id':'b','group':['A']}]%s}";
+        String rule = ",'submission_requirements':[{'from':'A','rule':%s}]";
+        BiFunction<String, List<String>, Boolean> takes =
+                (more, ids) -> catchThrowable(() -> PresentationDefinition.read(json(two.formatted(more)))
+                                .evaluate(mapping(ids.stream().map(DIRECT::formatted))))
+                        == null;
+        List<List<String>> answers = List.of(List.of("a"), List.of("a", "b"));
+
+        assertThat(answers).map(ids -> takes.apply("", ids)).containsExactly(false, true);
+        assertThat(answers)
+                .map(ids -> takes.apply(rule.formatted("'all'"), ids))
+                .containsExactly(false, true);
+        assertThat(answers)
+                .map(ids -> takes.apply(rule.formatted("'pick','count':1"), ids))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void a_nested_path_starts_from_the_presentation_itself() {
+        String nested = "{'id':'a','format':'%s','path':'%s','path_nested':" + DIRECT.formatted("a") + "}";
+
+        assertThat(mapping(Stream.of(nested.formatted("jwt_vp", "$"))).descriptorIds())
+                .containsExactly("a");
+        assertThatThrownBy(mapping(Stream.of(nested.formatted("ldp_vp", "$")))::descriptorIds)
+                .isInstanceOf(Rejection.class);
+        assertThatThrownBy(mapping(Stream.of(nested.formatted("jwt_vp", "$[1]")))::descriptorIds)
+                .isInstanceOf(Rejection.class);
+    }
+
+    @Test
+    void a_path_may_start_inside_the_vp_claim() {
+        Submission plain = mapping(Stream.of(DIRECT.formatted("a")));
+
+        assertThat(new Submission(plain.json(), Json.object().set("vp", plain.presentation()), plain.credential())
+                        .descriptorIds())
+                .containsExactly("a");
+    }
+
+    @Test
+    void a_submission_has_at_most_sixteen_mappings() {
+        assertThat(mapping(IntStream.range(0, 16).mapToObj(DIRECT::formatted)).descriptorIds())
+                .hasSize(16);
+        assertThatThrownBy(mapping(IntStream.range(0, 17).mapToObj(DIRECT::formatted))::descriptorIds)
+                .isInstanceOf(Rejection.class);
     }
 
     @Test

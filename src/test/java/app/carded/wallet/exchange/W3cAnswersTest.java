@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import app.carded.crypto.Bytes;
+import app.carded.evidence.Terms;
 import app.carded.input.Json;
 import app.carded.peers.SpanishWallet;
 import app.carded.proof.OneCheck;
+import app.carded.settings.PolicySettings;
+import app.carded.settings.Settings;
 import app.carded.testing.Shared;
 import app.carded.testing.Shops;
 import app.carded.testing.TestKiosk;
@@ -17,6 +20,7 @@ import app.carded.testing.Visit;
 import app.carded.trust.Trusting;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.net.URI;
 import java.nio.file.Path;
 import java.security.KeyPair;
 import java.time.Instant;
@@ -36,6 +40,9 @@ class W3cAnswersTest {
     private static final Instant NOW = Instant.parse("2026-06-15T10:00:00Z");
     private static final String ISSUER = "did:web:issuer.example";
     private static final KeyPair ISSUER_KEY = keys("EC");
+    private static final KeyPair K_ISSUER = keys("EC");
+    private static final URI STATUS_LIST = URI.create("https://issuer.example/status");
+    private static final int REVOKED = 7;
     private static final OneCheck CHECK = trustingTheIssuer();
 
     private static OneCheck trustingTheIssuer() {
@@ -54,11 +61,20 @@ class W3cAnswersTest {
                         ISSUER,
                         "publicKeyJwk",
                         SpanishWallet.jwk(ISSUER_KEY))));
-        return new OneCheck(Shops.terms(
+        Terms usual = Shops.terms(
                 new Trusting()
                         .document(Json.mapper().valueToTree(document), "AgeOver18Credential")
+                        .did(did(K_ISSUER), "K")
+                        .did(did(SpanishWallet.ISSUER), "K")
+                        .statusList(STATUS_LIST, REVOKED)
                         .snapshot(),
-                NOW));
+                NOW);
+        PolicySettings strict = Settings.parse("""
+                store = {name = "Shop", preset = "es"}
+                listener.public_url = "https://shop.example"
+                policy.unknown_status = "refuse"
+                """, "kiosk.toml").policy();
+        return new OneCheck(new Terms(usual.requirement(), strict, usual.definitions(), usual.trust(), NOW));
     }
 
     private static SpanishWallet wallet(String profile, KeyPair holder, String subject) {
@@ -76,11 +92,7 @@ class W3cAnswersTest {
                 "exp",
                 NOW.getEpochSecond() + 1000,
                 "vc",
-                map(
-                        "type",
-                        List.of("VerifiableCredential", "AgeOver18Credential"),
-                        "credentialSubject",
-                        map("isOver18", true))));
+                adult()));
         return wallet;
     }
 
@@ -146,6 +158,42 @@ class W3cAnswersTest {
     }
 
     @Test
+    void a_status_counts_in_the_jwt_and_in_the_credential() {
+        assertThat(reasonWith(claims -> claims.put("status", status(0)))).isEqualTo("ok");
+        assertThat(reasonWith(claims -> claims.put("status", status(REVOKED)))).isEqualTo("revoked");
+        assertThat(reasonWith(claims -> claims.put("vc", adult("status", status(REVOKED)))))
+                .isEqualTo("revoked");
+    }
+
+    @Test
+    void a_status_of_w3c_s_own_kind_is_unknown_unless_a_token_status_list_stands_beside_it() {
+        Map<String, Object> bitstring = adult("credentialStatus", map("type", "BitstringStatusListEntry"));
+
+        assertThat(reasonWith(claims -> claims.put("vc", bitstring))).isEqualTo("status-unknown");
+        assertThat(reasonWith(claims -> claims.putAll(map("vc", bitstring, "status", status(0)))))
+                .isEqualTo("ok");
+    }
+
+    @Test
+    void a_credential_of_several_types_counts_as_the_one_that_its_issuer_may_issue() {
+        List<String> both = List.of("VerifiableCredential", "AgeOver18Credential", "K");
+        SpanishWallet fromTheIssuerOfK = new SpanishWallet(CHECK.request("w3c"), NOW);
+        fromTheIssuerOfK.credential.claims.put("type", both);
+
+        assertThat(reasonWith(claims -> claims.put("vc", adult("type", both)))).isEqualTo("ok");
+        assertThat(CHECK.reason("w3c", fromTheIssuerOfK.body())).isEqualTo("ok");
+    }
+
+    @Test
+    void type_k_needs_its_own_algorithm_on_this_link_too() {
+        SpanishWallet wallet = new SpanishWallet(CHECK.request("w3c"), NOW);
+        wallet.credential.signer = K_ISSUER;
+        wallet.credential.claims.put("issuer", did(K_ISSUER));
+
+        assertThat(CHECK.reason("w3c", wallet.body())).isEqualTo("algorithm-refused");
+    }
+
+    @Test
     void the_spanish_request_has_what_section_2_2_asks_for(@TempDir Path folder) {
         try (TestKiosk kiosk = TestKiosk.start(folder, "es")) {
             Visit visit = Visit.to(kiosk, "es");
@@ -188,6 +236,27 @@ class W3cAnswersTest {
                             .validate(definition))
                     .isEmpty();
         }
+    }
+
+    private static String reasonWith(Consumer<Map<String, Object>> change) {
+        KeyPair holder = keys("EC");
+        SpanishWallet wallet = wallet("w3c", holder, did(holder));
+        change.accept(wallet.credential.claims);
+        return CHECK.reason("w3c", wallet.vpTokenBody(CHECK.nonce()));
+    }
+
+    private static Map<String, Object> adult(Object... more) {
+        Map<String, Object> credential = map(
+                "type",
+                List.of("VerifiableCredential", "AgeOver18Credential"),
+                "credentialSubject",
+                map("isOver18", true));
+        credential.putAll(map(more));
+        return credential;
+    }
+
+    private static Map<String, Object> status(int index) {
+        return map("status_list", map("uri", STATUS_LIST.toString(), "idx", index));
     }
 
     private static DynamicTest fails(String reason, String name, Consumer<SpanishWallet> change) {
