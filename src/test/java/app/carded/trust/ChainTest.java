@@ -67,6 +67,7 @@ class ChainTest extends WithStore {
         assertThat(issuer(signer, MDL).keys()).containsExactly(signer.key().verifyingKey());
         assertThat(issuer(signer, MDL).certificate()).contains(signer.certificate());
         assertThat(issuer(signer, "eu.europa.ec.av.1").standing()).isEqualTo(Standing.NOT_AUTHORISED);
+        assertThat(issuer(signer, "eu.europa.ec.av.1").isTrusted()).isFalse();
     }
 
     @Test

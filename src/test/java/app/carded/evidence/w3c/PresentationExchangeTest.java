@@ -111,6 +111,14 @@ class PresentationExchangeTest {
     }
 
     @Test
+    void a_null_is_no_value() {
+        Field field = Field.read(json("{'path':['$.loa']}"));
+
+        assertThat(Stream.of("{'loa':1}", "{'loa':null}").map(claims -> field.isMetBy(json(claims))))
+                .containsExactly(true, false);
+    }
+
+    @Test
     void an_optional_field_may_be_absent_but_not_wrong() {
         Field field = Field.read(json("{'path':['$.loa'],'optional':true,'filter':{'const':'LoA3'}}"));
         assertThat(Stream.of("{}", "{'loa':'LoA3'}", "{'loa':'LoA1'}").map(claims -> field.isMetBy(json(claims))))
