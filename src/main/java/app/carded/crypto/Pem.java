@@ -54,11 +54,10 @@ public final class Pem {
                     return withPublicHalf(key);
                 }
             }
-        } catch (IOException
-                | OperatorCreationException
-                | PKCSException
-                | IllegalArgumentException
-                | IllegalStateException e) {
+        } catch (Refusal unusable) {
+            throw unusable;
+        } catch (IOException | OperatorCreationException | PKCSException | RuntimeException e) {
+            // Bouncy Castle throws a bare RuntimeException for an algorithm that it does not know.
             throw new Refusal(name + " is damaged, or its password is wrong; export the key again.", e);
         }
         throw new Refusal(name + " holds no PEM private key; name the key file.");
