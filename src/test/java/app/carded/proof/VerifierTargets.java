@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The verifiers, reached through their profiles. Besides an exception, a pass that the oracle forbids is a finding. */
@@ -24,9 +25,18 @@ final class VerifierTargets {
         all.put("mdoc", folder -> layered(new Answers(folder).mdocInTheClear(Answers.ADULT)));
         all.put("mdoc-encrypted", folder -> layered(new Answers(folder).mdocEncrypted(Answers.ADULT)));
         all.put("sd-jwt", folder -> layered(new Answers(folder).sdJwt(Answers.ADULT)));
-        all.put("midni", folder -> layered(new Answers(folder).miDni(Answers.ADULT)));
+        all.put("midni", folder -> layered(asOne(new Answers(folder).miDni(Answers.ADULT))));
         all.put("issued-claims", folder -> layered(new Answers(folder).asIssued()));
         return all;
+    }
+
+    /** All kinds of seal go to one scanner, where the fuzzer may rightly put one genuine seal in another's place. */
+    private static List<Layer> asOne(List<Layer> seals) {
+        Predicate<String> genuine =
+                seals.stream().map(Layer::mayPass).reduce(Predicate::or).orElseThrow();
+        return seals.stream()
+                .map(seal -> new Layer(seal.name(), seal.shape(), seal.genuine(), seal.send(), genuine))
+                .toList();
     }
 
     /** The first byte picks the layer that the rest replaces. */

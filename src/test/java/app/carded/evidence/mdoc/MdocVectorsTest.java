@@ -62,20 +62,24 @@ class MdocVectorsTest {
 
     @Test
     void the_third_of_the_three_documents_has_expired() {
-        assertThatThrownBy(() -> new Sample("eudi-three-documents").issuerSigned(2))
-                .hasMessage("credential-expired");
+        Sample sample = new Sample("eudi-three-documents");
+
+        assertThatThrownBy(() -> sample.issuerSigned(2)).hasMessage("credential-expired");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"av-device-response", "eudi-three-documents"})
     void a_device_signature_whose_transcript_was_never_published_cannot_pass(String name) {
-        assertThatThrownBy(() -> new Sample(name).verify(Mdocs.TRANSCRIPT)).hasMessage("holder-signature");
+        Sample sample = new Sample(name);
+
+        assertThatThrownBy(() -> sample.verify(Mdocs.TRANSCRIPT)).hasMessage("holder-signature");
     }
 
     @Test
     void the_issuers_part_alone_is_no_response() {
-        assertThatThrownBy(() -> new Sample("bdr-mdl-issuer-signed").verify(Mdocs.TRANSCRIPT))
-                .hasMessage("malformed");
+        Sample sample = new Sample("bdr-mdl-issuer-signed");
+
+        assertThatThrownBy(() -> sample.verify(Mdocs.TRANSCRIPT)).hasMessage("malformed");
     }
 
     @Test
