@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
  * run on a practice kiosk of their own: the shop's journal and trust never see them.
  */
 final class Rehearsal {
-    private static final Duration LENGTH = Duration.ofSeconds(3);
+    private static final Duration LENGTH = Duration.ofSeconds(4);
 
     private final PracticeKiosk stage;
     private final Caller caller;
