@@ -7,9 +7,8 @@ import app.carded.crypto.Certificates;
 import app.carded.input.Misconfiguration;
 import app.carded.input.Text;
 import app.carded.journal.Journal;
+import app.carded.manage.PublicCertificate;
 import app.carded.settings.AcmeSettings;
-import app.carded.settings.Settings;
-import app.carded.settings.SettingsFile;
 import app.carded.storage.Home;
 import java.net.URI;
 import java.nio.file.Path;
@@ -102,20 +101,10 @@ final class AcmeCommand {
                 throw new Misconfiguration("The CA needs your agreement; read %s, then add --agree-to-terms."
                         .formatted(ca.terms(shop.home()).orElse("its terms")));
             }
-            Map<String, Object> values = new LinkedHashMap<>();
-            values.put("acme.enabled", true);
-            values.put("acme.directory", ca.directory);
-            values.put("acme.agree_to_terms", true);
-            values.putAll(proof.values());
-            Optional.ofNullable(email).ifPresent(address -> values.put("acme.email", address));
-            ca.roots().ifPresent(file -> values.put("acme.tls_roots", file));
-            // The settings are saved once they have worked, so a running kiosk does not place a second order meanwhile.
-            SettingsFile file = new SettingsFile(shop.home());
-            Settings wanted = Settings.parse(file.edited(file.text(), values), "kiosk.toml");
-            Acme acme = new Acme(shop.home(), () -> wanted, shop.clock());
-            acme.renewNow();
-            file.set(values);
-            shop.journal().action(Journal.COMMAND_LINE, "acme-enabled", "agreed to the terms of " + ca.directory);
+            Map<String, Object> options = new LinkedHashMap<>(proof.values());
+            Optional.ofNullable(email).ifPresent(address -> options.put("acme.email", address));
+            ca.roots().ifPresent(file -> options.put("acme.tls_roots", file));
+            Acme acme = new PublicCertificate(shop, Journal.COMMAND_LINE).enable(ca.directory, options);
             return done(state(acme));
         }
     }
@@ -142,8 +131,7 @@ final class AcmeCommand {
     @Command(name = "disable", description = "Stop renewing. The last certificate stays in tls/acme.pem, and in use.")
     int disable(@Mixin HomeOption home) {
         try (Shop shop = home.open()) {
-            new SettingsFile(shop.home()).set(Map.of("acme.enabled", false));
-            shop.journal().action(Journal.COMMAND_LINE, "acme-disabled", "");
+            new PublicCertificate(shop, Journal.COMMAND_LINE).disable();
             return done("ACME is off. The last certificate stays in use until you delete tls/acme.pem.");
         }
     }
